@@ -1,0 +1,52 @@
+import { formatPath } from "../model/path.js";
+import { printable } from "../text/characters.js";
+import { formatLocation, lineStartsOf, locate, type Span } from "../text/source.js";
+import type { Diagnostic, Severity } from "./diagnostic.js";
+
+const STYLES: Record<Severity | "margin", string> = { error: "1;31", warning: "1;33", note: "1;36", margin: "2" };
+const CONTEXT_BEFORE = 60;
+const FRAME_WIDTH = 110;
+const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60]/g;
+
+type Paint = (style: keyof typeof STYLES, text: string) => string;
+
+function shown(text: string): string {
+  return printable(text).replaceAll("\t", "  ");
+}
+
+function columnsOf(text: string): number {
+  return text.length + (text.match(WIDE)?.length ?? 0);
+}
+
+/** The span's first line with carets under the span; a long line is cut to the part around it. */
+function codeFrame(span: Span, severity: Severity, paint: Paint): string[] {
+  const { text } = span.source;
+  if (text === "") return [];
+  const { line, column } = locate(span);
+  const lineStart = span.start - column + 1;
+  const lineEnd = lineStartsOf(span.source)[line] ?? text.length;
+  const from = Math.max(lineStart, span.start - CONTEXT_BEFORE);
+  const to = Math.min(lineEnd, from + FRAME_WIDTH);
+  const before = (from > lineStart ? "..." : "") + shown(text.slice(from, span.start));
+  const rest = text.slice(span.start, to).replace(/\r?\n$/, "");
+  const carets = "^".repeat(Math.max(1, columnsOf(shown(rest.slice(0, span.end - span.start)))));
+  const number = String(line);
+  return [
+    `${paint("margin", `  ${number} |`)} ${before}${shown(rest)}${to < lineEnd ? "..." : ""}`,
+    `${paint("margin", `  ${" ".repeat(number.length)} |`)} ${" ".repeat(columnsOf(before))}${paint(severity, carets)}`,
+  ];
+}
+
+/** `file:line:column`, the cause and a code frame. No control character from the file reaches the result. */
+export function formatDiagnostic(diagnostic: Diagnostic, options: { color?: boolean } = {}): string {
+  const { code, severity, message, span, path, suggestion } = diagnostic;
+  const paint: Paint = (style, text) => (options.color ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
+  const place = span ? `${printable(formatLocation(span))}: ` : "";
+  const subject = path?.length ? `${printable(formatPath(path)).slice(0, 200)}: ` : "";
+  const lines = [
+    `${place}${paint(severity, severity)}: ${subject}${printable(message)} ${paint("margin", `[${code}]`)}`,
+  ];
+  if (span) lines.push(...codeFrame(span, severity, paint));
+  if (suggestion) lines.push(`  help: ${printable(suggestion)}`);
+  return lines.join("\n");
+}

@@ -1,0 +1,79 @@
+import { LIMITS } from "../limits.js";
+import type { Span } from "../text/source.js";
+import type { DiagnosticCode } from "./codes.js";
+import { ConfigError, type Diagnostic, type Loss, type Severity } from "./diagnostic.js";
+
+/** `strict` refuses every loss; `lossy` leaves out what cannot be written. */
+export type LossPolicy = "default" | "strict" | "lossy";
+
+const SEVERITIES: Record<Loss, Record<LossPolicy, Severity>> = {
+  unwritable: { default: "error", lossy: "warning", strict: "error" },
+  changed: { default: "warning", lossy: "warning", strict: "error" },
+  comments: { default: "note", lossy: "note", strict: "error" },
+};
+
+type Details = Pick<Diagnostic, "path" | "suggestion">;
+
+/** Gathers the diagnostics of one operation, and grades losses by the caller's policy. */
+export class Report {
+  readonly diagnostics: Diagnostic[] = [];
+  failed = false;
+  private readonly counts: Map<DiagnosticCode, number> = new Map();
+
+  constructor(private readonly policy: LossPolicy = "default") {}
+
+  add(diagnostic: Diagnostic): void {
+    const { code, span, loss } = diagnostic;
+    const severity = loss ? SEVERITIES[loss][this.policy] : diagnostic.severity;
+    const count = (this.counts.get(code) ?? 0) + 1;
+    this.counts.set(code, count);
+    if (count <= LIMITS.diagnostics || (severity === "error" && !this.failed)) {
+      this.diagnostics.push(severity === diagnostic.severity ? diagnostic : { ...diagnostic, severity });
+    } else if (count === LIMITS.diagnostics + 1) {
+      const message = `from here on, further "${code}" diagnostics are not listed`;
+      this.diagnostics.push({ code: "too-many-diagnostics", severity: "note", message, span });
+    }
+    if (severity === "error") this.failed = true;
+  }
+
+  addAll(diagnostics: readonly Diagnostic[]): void {
+    for (const diagnostic of diagnostics) this.add(diagnostic);
+  }
+
+  error(code: DiagnosticCode, message: string, span: Span | undefined, details?: Details): void {
+    this.add({ code, severity: "error", message, span, ...details });
+  }
+
+  warn(code: DiagnosticCode, message: string, span: Span | undefined, details?: Details): void {
+    this.add({ code, severity: "warning", message, span, ...details });
+  }
+
+  note(code: DiagnosticCode, message: string, span: Span | undefined, details?: Details): void {
+    this.add({ code, severity: "note", message, span, ...details });
+  }
+
+  /** Something is written, but not as it was. */
+  changed(code: DiagnosticCode, message: string, span: Span | undefined, details?: Details): void {
+    this.add({ code, severity: "warning", message, span, loss: "changed", ...details });
+  }
+
+  /** Something cannot be written; the caller leaves it out and goes on. */
+  unwritable(cause: string, span: Span | undefined, details?: Details): void {
+    const message = this.policy === "lossy" ? `${cause}; it is left out` : cause;
+    const advice = this.policy === "default" ? "--lossy leaves it out" : undefined;
+    const suggestion = details?.suggestion ?? advice;
+    this.add({ code: "unwritable", severity: "error", message, span, loss: "unwritable", ...details, suggestion });
+  }
+
+  /** Runs `work`; a refusal that it throws is recorded. Gives no result once any error is on record. */
+  attempt<Result>(work: () => Result): Result | undefined {
+    try {
+      const result = work();
+      return this.failed ? undefined : result;
+    } catch (error) {
+      if (!(error instanceof ConfigError)) throw error;
+      this.addAll(error.diagnostics);
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import { refuse } from "../diagnostics/diagnostic.js";
+import { lineBreakOf, lineStart, nextLineStart, startsLine, trimBlanks } from "../text/lines.js";
+
+/** Replaces `start` to `end` of the original text. Lines in `text` end in LF, whatever the file uses. */
+export interface Splice {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+  /** `text` is whole lines, to stand at the start of a line. */
+  readonly wholeLines?: boolean;
+}
+
+export function replaceSpan({ start, end }: { start: number; end: number }, text: string): Splice {
+  return { start, end, text };
+}
+
+export function insertAt(at: number, text: string): Splice {
+  return { start: at, end: at, text };
+}
+
+/** Inserts whole lines at a line's start, or at the end of the text. */
+export function insertLines(at: number, lines: string): Splice {
+  return { start: at, end: at, text: lines, wholeLines: true };
+}
+
+/** Removes the lines from `start` to `end`; only that stretch and the rest of its line, where something precedes it. */
+export function removeLines(text: string, start: number, end: number): Splice {
+  const next = nextLineStart(text, end);
+  if (startsLine(text, start)) return { start: lineStart(text, start), end: next, text: "" };
+  const lineBreak = /\r?\n$/.exec(text.slice(Math.max(end, next - 2), next))?.[0] ?? "";
+  return { start: trimBlanks(text, 0, start), end: next - lineBreak.length, text: "" };
+}
+
+/** Splices at one offset apply in the order given. Removals may overlap. */
+export function applySplices(original: string, splices: readonly Splice[]): string {
+  const lineBreak = lineBreakOf(original);
+  const parts: string[] = [];
+  const append = (text: string): void => {
+    if (text) parts.push(text);
+  };
+  let at = 0;
+  let endsWithLines = false;
+  for (const { start, end, text, wholeLines } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    if (start < at && text && !wholeLines)
+      refuse("edit-refused", "the changes overlap, so they cannot be made in place");
+    append(original.slice(at, Math.max(at, start)));
+    if (wholeLines && text && !(parts.at(-1) ?? "\n").endsWith("\n")) append(lineBreak);
+    append(text.replace(/\r?\n/g, lineBreak));
+    at = Math.max(at, end);
+    if (text) endsWithLines = wholeLines === true && at === original.length;
+  }
+  append(original.slice(at));
+  const edited = parts.join("");
+  // A file without a final line break stays without one.
+  return endsWithLines && original !== "" && !original.endsWith("\n") ? edited.slice(0, -lineBreak.length) : edited;
+}

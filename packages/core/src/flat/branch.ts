@@ -1,0 +1,143 @@
+import { type Entry, listNode, type MapNode, mapNode, type Node, OWN_VALUE, type Style } from "../model/tree.js";
+import type { Span } from "../text/source.js";
+import type { Dialect } from "./dialect.js";
+import type { HintTracker } from "./hint-tracker.js";
+import type { Hint } from "./hints.js";
+import { itemIndex, standsFor } from "./stand-ins.js";
+
+/** A section while its file is read. Keys are those that are written, until `applyHints` gives the real ones. */
+export class Branch {
+  readonly node: MapNode;
+  /** The entry that holds this section's own value. */
+  own: Entry | undefined;
+  isList: Hint | undefined;
+  private readonly children: Map<string, Entry | Branch> = new Map();
+  /** The first spelling of each name that has capitals, where case does not count. */
+  private spellings: Map<string, string> | undefined;
+  private hints: Map<Entry, Hint> | undefined;
+
+  constructor(
+    readonly entry: Entry,
+    readonly parent: Branch | undefined,
+    readonly depth: number,
+    span: Span,
+    style?: Style,
+  ) {
+    this.node = mapNode([], span, style);
+    entry.value = this.node;
+  }
+
+  child(name: string): Entry | Branch | undefined {
+    return this.children.get(name);
+  }
+
+  firstSpelling(name: string): string {
+    const lower = name.toLowerCase();
+    const known = this.spellings?.get(lower);
+    if (known !== undefined || lower === name) return known ?? name;
+    const twin = this.children.get(lower);
+    if (twin && (this.depth === 0 || !(twin instanceof Branch) || twin.own)) return lower;
+    this.spellings ??= new Map();
+    this.spellings.set(lower, name);
+    return name;
+  }
+
+  add(entry: Entry): void {
+    this.children.set(entry.key, entry);
+    this.node.entries.push(entry);
+  }
+
+  addOwnValue(keySpan: Span | undefined, value: Node): Entry {
+    this.own = { key: OWN_VALUE, keySpan, value };
+    this.node.entries.push(this.own);
+    return this.own;
+  }
+
+  /** A new section; a value that already has the name becomes the section's own. */
+  addBranch(name: string, span: Span, style?: Style): Branch {
+    const existing = this.children.get(name) as Entry | undefined;
+    const value = existing?.value;
+    const entry = existing ?? { key: name, keySpan: span, value: this.node };
+    const branch = new Branch(entry, this, this.depth + 1, span, style);
+    if (value) branch.addOwnValue(entry.keySpan, value);
+    else this.node.entries.push(entry);
+    this.children.set(name, branch);
+    return branch;
+  }
+
+  /** Keeps the parts of a hint that can be judged only when all siblings are known. */
+  remember(entry: Entry, hint: Hint): void {
+    if (hint.key === undefined && hint.after === undefined && !hint.root) return;
+    this.hints ??= new Map();
+    if (!this.hints.has(entry)) this.hints.set(entry, hint);
+  }
+
+  /** Finishes this section and those below it. */
+  applyHints(dialect: Dialect, tracker: HintTracker): Node {
+    for (const child of this.children.values()) {
+      if (child instanceof Branch) child.entry.value = child.applyHints(dialect, tracker);
+    }
+    if (this.hints) {
+      this.restoreKeys(this.hints, dialect, tracker);
+      this.restoreOrder(this.hints, tracker);
+      for (const [entry, hint] of this.hints) {
+        if (!hint.root) continue;
+        if (this.depth === 0 && this.node.entries.length === 1) return entry.value;
+        tracker.stale(hint, { root: true }, "the file has other keys");
+      }
+    }
+    return this.isList ? this.toList(this.isList, tracker) : this.node;
+  }
+
+  private restoreKeys(hints: Map<Entry, Hint>, dialect: Dialect, tracker: HintTracker): void {
+    const renamed = [...hints].filter(([entry, hint]) => {
+      if (hint.key === undefined) return false;
+      const fits = standsFor(entry.key, hint.key, dialect);
+      if (!fits) tracker.stale(hint, { key: hint.key }, "the name below is not its stand-in");
+      return fits;
+    });
+    const keys = new Set(this.node.entries.map((entry) => entry.key));
+    for (const [entry] of renamed) keys.delete(entry.key);
+    const written = new Set(renamed.map(([entry]) => entry.key));
+    const clashes = renamed.filter(([, { key = "" }]) => keys.has(key) || !keys.add(key));
+    for (const [, hint] of clashes) tracker.stale(hint, { key: hint.key }, "the section has that key already");
+    const refused = new Set(clashes.map(([entry]) => entry));
+    for (const [entry, { key = "" }] of renamed) {
+      // Once a stand-in stays as written, no other key may take a written name.
+      if (!refused.has(entry) && (refused.size === 0 || !written.has(key))) entry.key = key;
+    }
+  }
+
+  /** Moves each run of keys that had to be written early back behind the section that it followed. */
+  private restoreOrder(hints: Map<Entry, Hint>, tracker: HintTracker): void {
+    const { entries } = this.node;
+    const sections = new Set<Entry>();
+    for (const child of this.children.values()) if (child instanceof Branch) sections.add(child.entry);
+    const followers = new Map([...sections].map((section): [string, Entry[]] => [section.key, []]));
+    let run: Entry[] | undefined;
+    const staying = entries.filter((entry) => {
+      const hint = hints.get(entry);
+      if (sections.has(entry)) run = undefined;
+      else if (hint?.after !== undefined) run = followers.get(hint.after);
+      if (hint?.after !== undefined && !run) tracker.stale(hint, { after: hint.after }, "there is no such section");
+      run?.push(entry);
+      return !run;
+    });
+    this.node.entries = staying.flatMap((entry) => [
+      entry,
+      ...((sections.has(entry) && followers.get(entry.key)) || []),
+    ]);
+  }
+
+  private toList(hint: Hint, tracker: HintTracker): Node {
+    const numbered = this.node.entries.map(({ key, value }) => ({ index: itemIndex(key) ?? -1, value }));
+    if (numbered.some(({ index }) => index < 0)) {
+      tracker.stale(hint, { shape: "list" }, "a key of the section is not a number");
+      return this.node;
+    }
+    const items = numbered.sort((a, b) => a.index - b.index).map(({ value }) => value);
+    const list = listNode(items, this.node.span);
+    list.comments = this.node.comments;
+    return list;
+  }
+}

@@ -1,0 +1,38 @@
+import type { Report } from "../diagnostics/report.js";
+import type { Comment } from "../model/tree.js";
+import { formatHint, type Hint, looksLikeHint, parseHint } from "./hints.js";
+
+/** Holds a hint from its comment until the line that it speaks of. */
+export class HintTracker {
+  private waiting: Hint | undefined;
+
+  constructor(private readonly report: Report) {}
+
+  /** True if the comment is a hint, and so no comment of the user's. */
+  accept(comment: Comment): boolean {
+    if (!looksLikeHint(comment)) return false;
+    const hint = parseHint(comment);
+    if (hint) this.waiting = { ...this.waiting, ...hint };
+    else
+      this.report.changed("stale-hint", "this is no hint that confshift knows; it is kept as a comment", comment.span);
+    return hint !== undefined;
+  }
+
+  take(): Hint | undefined {
+    const hint = this.waiting;
+    this.waiting = undefined;
+    return hint;
+  }
+
+  /** At a blank line or the end of the file. */
+  expectNone(): void {
+    const hint = this.take();
+    if (hint) this.stale(hint, hint, "no line follows it");
+  }
+
+  /** Reports the `part` of a hint that is not applied. */
+  stale(hint: Hint, part: Hint, cause: string): void {
+    const message = `the hint "${formatHint(part)}" no longer fits: ${cause}; the line is read as written`;
+    this.report.changed("stale-hint", message, hint.span, { suggestion: "correct or remove the hint" });
+  }
+}

@@ -1,0 +1,132 @@
+import type { Report } from "../diagnostics/report.js";
+import { insertLines, type Splice } from "../editing/splice.js";
+import type { StringifyOptions } from "../format.js";
+import type { Path } from "../model/path.js";
+import { type Entry, isScalar, listNode, type Node, OWN_VALUE } from "../model/tree.js";
+import { commentedLineStart, indentationAt, nextLineStart, startsLine } from "../text/lines.js";
+import { textOf } from "../text/source.js";
+import { type Dialect, NO_PARENTS } from "./dialect.js";
+import { type Member, MemberPlanner } from "./members.js";
+import type { Outline, OutlineLine } from "./outline.js";
+import { type FlatLayout, FlatWriter, type Place } from "./write.js";
+
+/** A map or list of the file: its written names, and its path in the tree. */
+export interface Target {
+  readonly names: readonly string[];
+  readonly path: Path;
+}
+
+function lineMember(name: string, value: Node): Member {
+  return { step: name, value, span: value.span, name, isLine: true };
+}
+
+/** Finds the place for new keys and sections in a flat file, and writes them in the file's own style. */
+export class FlatInserter {
+  private readonly keySplices: Splice[] = [];
+  private readonly sectionSplices: Splice[] = [];
+  private readonly planner: MemberPlanner;
+  private readonly spacesHeaders: boolean;
+
+  constructor(
+    private readonly text: string,
+    private readonly outline: Outline,
+    private readonly dialect: Dialect,
+    private readonly report: Report,
+    private readonly options: StringifyOptions,
+  ) {
+    this.planner = new MemberPlanner(dialect);
+    const lastHeader = outline.lines.findLast((line) => line.index > 0 && !line.setting);
+    this.spacesHeaders = !lastHeader || this.followsBlankLine(commentedLineStart(text, lastHeader.start));
+  }
+
+  /** At one offset, keys come before new sections. */
+  get splices(): Splice[] {
+    return [...this.keySplices, ...this.sectionSplices];
+  }
+
+  /** `replaced` is a line that is being removed, whose place the new keys take. */
+  addEntries(entries: readonly Entry[], { names, path }: Target, replaced?: OutlineLine): void {
+    const own = entries.find((entry) => entry.key === OWN_VALUE && isScalar(entry.value));
+    const ownName = names.at(-1) ?? "";
+    const writesOwn = own && this.dialect.isKey(ownName) && this.dialect.reopens(names.length - 1);
+    if (writesOwn) this.addMembers([lineMember(ownName, own.value)], { names: names.slice(0, -1), path });
+    // A header with nothing under it is not in the tree, so it takes no name.
+    const taken = this.outline
+      .under(names)
+      .flatMap((line) => ((line.setting || line.hint) && line.names[names.length]) || []);
+    const others = entries.filter((entry) => !writesOwn || entry !== own);
+    this.addMembers(this.planner.ofMap(others, names, taken), { names, path }, replaced);
+  }
+
+  addItems(items: Node[], firstIndex: number, target: Target): void {
+    this.addMembers(this.planner.ofList(listNode(items), firstIndex), target);
+  }
+
+  addRepeats(items: readonly Node[], last: OutlineLine, path: Path): void {
+    const name = last.setting ? textOf(last.setting.keySpan) : "";
+    const members = items.map((item) => lineMember(name, item));
+    const lines = this.render(members, { section: last.section, parents: NO_PARENTS }, true, path, last);
+    this.keySplices.push(insertLines(nextLineStart(this.text, last.end), lines));
+  }
+
+  layoutNear(near?: OutlineLine): FlatLayout {
+    const isModel = ({ setting, start }: OutlineLine): boolean =>
+      setting !== undefined && setting.form !== "absent" && setting.text !== "" && startsLine(this.text, start);
+    const model = near && isModel(near) ? near : this.outline.lines.findLast(isModel);
+    const spaced = !model?.setting || this.text.slice(model.setting.keySpan.end, model.setting.span.start) !== "=";
+    const indent = model && model.section.length > 0 ? indentationAt(this.text, model.start) : this.dialect.indent;
+    return { indent, separator: spaced ? " = " : "=", blankBeforeHeader: this.spacesHeaders };
+  }
+
+  /** Keys go after the last key of their section, and new sections after the last section of their parent. */
+  private addMembers(members: readonly Member[], target: Target, replaced?: OutlineLine): void {
+    const { names, path } = target;
+    const keys = members.filter((member) => member.isLine);
+    const sections = members.filter((member) => !member.isLine && !this.fillBareHeader(member, target));
+    const lines = this.outline.under(names);
+    const isDirect = (line: OutlineLine): boolean => line.names.length === names.length + (line.setting ? 1 : 0);
+    const anchor = replaced ?? lines.findLast((line) => line.setting && isDirect(line)) ?? lines.findLast(isDirect);
+    const isOpen = anchor !== undefined || names.length === 0;
+    if (isOpen && keys.length > 0) {
+      const section = anchor?.section ?? names;
+      const firstLine = this.outline.lines[0];
+      const top = firstLine ? commentedLineStart(this.text, firstLine.start) : this.text.length;
+      const text = this.render(keys, { section, parents: names.slice(section.length) }, true, path, anchor);
+      const gap = !anchor && firstLine && this.spacesHeaders ? "\n" : "";
+      this.keySplices.push(insertLines(anchor ? nextLineStart(this.text, anchor.end) : top, text + gap));
+    }
+    const rest = isOpen ? sections : [...keys, ...sections];
+    if (rest.length === 0) return;
+    const at = this.endOfSection(names.length > 0 ? lines.at(-1) : undefined);
+    const gap = this.spacesHeaders && at > 0 && !this.followsBlankLine(at) ? "\n" : "";
+    const text = this.render(rest, { section: names, parents: NO_PARENTS }, false, path);
+    this.sectionSplices.push(insertLines(at, gap + text));
+  }
+
+  /** A section that the file has as a bare header is filled instead of being opened again. */
+  private fillBareHeader({ name, value, hint, step }: Member, parent: Target): boolean {
+    const names = [...parent.names, name];
+    const exists = this.outline.under(names).some((line) => line.names.length === names.length);
+    if (!exists || hint || value.kind !== "map" || value.entries.length === 0) return false;
+    this.addEntries(value.entries, { names, path: [...parent.path, step] });
+    return true;
+  }
+
+  private endOfSection(inside: OutlineLine | undefined): number {
+    const { lines } = this.outline;
+    let index = inside?.index ?? lines.length;
+    while (lines[index + 1]?.setting) index++;
+    return index >= lines.length - 1 ? this.text.length : nextLineStart(this.text, lines[index]?.end ?? 0);
+  }
+
+  private followsBlankLine(at: number): boolean {
+    return /\n\r?\n$/.test(this.text.slice(Math.max(0, at - 3), at));
+  }
+
+  private render(members: readonly Member[], place: Place, isOpen: boolean, path: Path, near?: OutlineLine): string {
+    const start = { open: isOpen ? place.section : undefined, path };
+    const writer = new FlatWriter(this.dialect, this.report, this.options, this.layoutNear(near), start);
+    writer.writeMembers(members, place);
+    return writer.out.text();
+  }
+}

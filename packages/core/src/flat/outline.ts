@@ -1,0 +1,90 @@
+import { Report } from "../diagnostics/report.js";
+import { childrenOf, type Node } from "../model/tree.js";
+import type { Source } from "../text/source.js";
+import type { Dialect, Setting } from "./dialect.js";
+import { HintTracker } from "./hint-tracker.js";
+import { type Hint, splitNested } from "./hints.js";
+
+/** A header or a key, as written. */
+export interface OutlineLine {
+  /** The full written path, with a nested header split. */
+  readonly names: readonly string[];
+  readonly section: readonly string[];
+  readonly index: number;
+  readonly start: number;
+  readonly end: number;
+  readonly hint: Hint | undefined;
+  readonly setting?: Setting;
+}
+
+/** The lines of a flat file, indexed for the questions that an edit asks. */
+export class Outline {
+  readonly lines: OutlineLine[] = [];
+  /** Lines that the edit takes out; `under` no longer gives them. */
+  readonly removed: Set<OutlineLine> = new Set();
+  private readonly byOffset: Map<number, OutlineLine> = new Map();
+  private readonly byPrefix: Map<string, OutlineLine[]> = new Map();
+
+  constructor(
+    source: Source,
+    private readonly dialect: Dialect,
+  ) {
+    const report = new Report();
+    const hints = new HintTracker(report);
+    let section: readonly string[] = [];
+    dialect.scan(
+      source,
+      {
+        blank: () => hints.take(),
+        comment: (comment, inline) => inline || hints.accept(comment),
+        header: ({ names, span }) => {
+          const hint = hints.take();
+          section = (hint?.nested && splitNested(names, hint.nested)) ?? names;
+          this.add({ names: section, section, index: this.lines.length, start: span.start, end: span.end, hint });
+        },
+        setting: (setting) => {
+          const names = [...section, ...setting.parents, setting.name];
+          const { keySpan, span } = setting;
+          const index = this.lines.length;
+          this.add({ names, section, index, start: keySpan.start, end: span.end, hint: hints.take(), setting });
+        },
+      },
+      report,
+    );
+  }
+
+  /** The line on which a node starts. */
+  lineOf(node: Node): OutlineLine | undefined {
+    return node.span && this.byOffset.get(node.span.start);
+  }
+
+  /** The key lines of a node and of all that it holds. */
+  settingsOf(node: Node, found: Set<OutlineLine> = new Set()): Set<OutlineLine> {
+    const line = node.kind === "map" ? undefined : this.lineOf(node);
+    if (line?.setting) found.add(line);
+    for (const child of childrenOf(node)) this.settingsOf(child, found);
+    return found;
+  }
+
+  /** The headers at or below a written path, and the keys below it. */
+  under(names: readonly string[]): readonly OutlineLine[] {
+    const lines = names.length === 0 ? this.lines : (this.byPrefix.get(this.identify(names)) ?? []);
+    return lines.filter((line) => !this.removed.has(line));
+  }
+
+  private identify(names: readonly string[]): string {
+    return names.map((name, depth) => (depth === 0 && this.dialect.ignoresCase ? name.toLowerCase() : name)).join("\n");
+  }
+
+  private add(line: OutlineLine): void {
+    this.lines.push(line);
+    this.byOffset.set(line.start, line);
+    if (line.setting) this.byOffset.set(line.setting.span.start, line);
+    for (let depth = line.names.length - (line.setting ? 1 : 0); depth > 0; depth--) {
+      const prefix = this.identify(line.names.slice(0, depth));
+      const lines = this.byPrefix.get(prefix);
+      if (lines) lines.push(line);
+      else this.byPrefix.set(prefix, [line]);
+    }
+  }
+}

@@ -1,0 +1,209 @@
+import type { Report } from "../diagnostics/report.js";
+import type { StringifyOptions } from "../format.js";
+import { hasComments, linesAbove, nestComments } from "../model/comments.js";
+import type { Path } from "../model/path.js";
+import { type CommentLine, type Comments, type Document, isScalar, type ListNode, type Node } from "../model/tree.js";
+import type { Span } from "../text/source.js";
+import { fitDocument } from "../writing/fit.js";
+import { LineWriter } from "../writing/line-writer.js";
+import { type Dialect, NO_PARENTS } from "./dialect.js";
+import { escapeLookalike, formatHint, type Hint } from "./hints.js";
+import { type Member, MemberPlanner } from "./members.js";
+import { type SpelledValue, spellScalar } from "./values.js";
+
+/** A root that is no map is written under this key. */
+const ROOT_KEY = "value";
+
+export interface FlatLayout {
+  readonly indent: string;
+  /** Between key and value. */
+  readonly separator: string;
+  readonly blankBeforeHeader: boolean;
+}
+
+/** Where lines go: under the header of `section`, behind the dotted `parents`. */
+export interface Place {
+  readonly section: readonly string[];
+  readonly parents: readonly string[];
+}
+
+/** A comma list has one line, so its items' comments go above it; a same-line one names its item. */
+function hoistItemComments(list: ListNode): Comments | undefined {
+  if (!list.items.some(hasComments)) return list.comments;
+  const before = list.items.flatMap((item): CommentLine[] => {
+    const { before = [], inline, after = [] } = item.comments ?? {};
+    const label = isScalar(item) ? item.text.slice(0, 40).replace(/[^\p{L}\p{N}\p{P}\p{S}]+/gu, " ") : "";
+    return [...before, ...(inline ? [{ ...inline, text: ` ${label}:${inline.text}` }] : []), ...after].filter(Boolean);
+  });
+  return nestComments(list.comments, { before });
+}
+
+/** Writes a tree as the sections and keys of POM, git config or INI, with the hints that bring it back. */
+export class FlatWriter {
+  readonly out: LineWriter;
+  readonly planner: MemberPlanner;
+  /** The section that the last header opened; compared by identity. */
+  private open: readonly string[] | undefined;
+  private readonly path: (string | number)[];
+
+  constructor(
+    private readonly dialect: Dialect,
+    private readonly report: Report,
+    private readonly options: StringifyOptions,
+    private readonly layout: FlatLayout,
+    start: { open: readonly string[] | undefined; path: Path },
+  ) {
+    this.out = new LineWriter({ marker: dialect.commentMarker, protect: escapeLookalike }, report);
+    this.planner = new MemberPlanner(dialect);
+    this.open = start.open;
+    this.path = [...start.path];
+  }
+
+  /** `own` is the member that is the value of the section itself, and the place in the parent where it goes. */
+  writeMembers(members: readonly Member[], place: Place, own?: { member: Member | undefined; place: Place }): void {
+    const names = place.parents.length > 0 ? [...place.section, ...place.parents] : place.section;
+    const ordered = this.dialect.reopens(names.length) ? members : this.linesFirst(members);
+    const lastLine = ordered.findLastIndex((member) => member.isLine);
+    ordered.forEach((member, index) => {
+      this.path.push(member.step);
+      const dotted = member.isLine ? undefined : this.planner.dottedMembers(member, names, index < lastLine);
+      if (member.isLine) this.writeLines(member, member === own?.member ? own.place : place);
+      else if (!dotted) this.writeSection(member, names, place);
+      else {
+        this.openSection(place.section, member.value.comments?.before);
+        this.out.comments(member.value.comments?.inline && [member.value.comments.inline]);
+        this.writeMembers(
+          dotted,
+          { section: place.section, parents: [...place.parents, member.name] },
+          { member: member.own, place },
+        );
+        this.out.comments(member.value.comments?.after);
+      }
+      this.path.pop();
+    });
+  }
+
+  /** Where a section cannot be reopened, its keys precede its subsections; a hint says where they stood. */
+  private linesFirst(members: readonly Member[]): Member[] {
+    members.forEach((member, index) => {
+      const previous = members[index - 1];
+      if (member.isLine && previous && !previous.isLine && typeof previous.step === "string") {
+        member.hint = { ...member.hint, after: previous.step };
+      }
+    });
+    return [...members.filter((member) => member.isLine), ...members.filter((member) => !member.isLine)];
+  }
+
+  private writeSection(member: Member, parent: readonly string[], parentPlace: Place): void {
+    const { value } = member;
+    const section = [...parent, member.name];
+    const members = this.planner.within(member, parent);
+    const isEmptyMap = members.length === 0 && !this.dialect.keepsEmptySections;
+    const shape = value.kind === "list" ? "list" : isEmptyMap ? "map" : undefined;
+    const place = { section, parents: NO_PARENTS };
+    const own = { member: member.own, place: parentPlace };
+    if (member.own && members[0] === member.own) this.writeMembers(members.splice(0, 1), place, own);
+    if (shape || member.hint || hasComments(value) || members.length === 0) {
+      this.writeHeader(section, value.comments, { ...member.hint, shape }, member.span);
+    }
+    this.writeMembers(members, place, own);
+    this.out.comments(value.comments?.after);
+  }
+
+  private openSection(section: readonly string[], before: readonly CommentLine[] | undefined, span?: Span): void {
+    if (this.open !== section) this.writeHeader(section, undefined, {}, span);
+    this.out.comments(before, section.length > 0 ? this.layout.indent : "");
+  }
+
+  private writeHeader(
+    section: readonly string[],
+    comments: Comments | undefined,
+    hint: Hint,
+    span: Span | undefined,
+  ): void {
+    const { dialect } = this;
+    const joined = section.length > dialect.headerDepth ? section.slice(dialect.headerDepth - 1) : undefined;
+    const names = joined ? [...section.slice(0, dialect.headerDepth - 1), joined.join(".")] : section;
+    const nested = joined && (joined.some((name) => name.includes(".")) ? joined : []);
+    this.open = section;
+    if (this.layout.blankBeforeHeader) this.out.separate();
+    this.out.comments(dialect.inlineComments ? comments?.before : linesAbove(comments));
+    this.writeHint({ ...hint, nested }, "", span);
+    this.out.opening(dialect.spellHeader(names), dialect.inlineComments ? comments?.inline : undefined);
+  }
+
+  private writeLines({ value, name, hint, span, commaList }: Member, place: Place): void {
+    const key = place.parents.length > 0 ? `${place.parents.join(".")}.${name}` : name;
+    if (place.section.length === 0 && this.dialect.rootValueWarning) {
+      const suggestion = "--wrap NAME puts everything in a section";
+      this.report.changed("root-value", this.dialect.rootValueWarning, span, { path: [...this.path], suggestion });
+    }
+    if (isScalar(value)) {
+      this.writeLine(place, key, spellScalar(value, this.dialect), hint, value.comments, value);
+    } else if (value.kind === "list" && commaList !== undefined) {
+      this.writeLine(place, key, { text: commaList }, { ...hint, shape: "list" }, hoistItemComments(value), value);
+    } else if (value.kind === "list") {
+      const listKey = this.dialect.spellListKey?.(key, value) ?? key;
+      const shape: Hint["shape"] = value.items.length === 1 && listKey === key ? "list" : undefined;
+      this.openSection(place.section, linesAbove(value.comments), span);
+      value.items.filter(isScalar).forEach((item, index) => {
+        const first = index === 0 ? { ...hint, shape } : undefined;
+        this.writeLine(place, listKey, spellScalar(item, this.dialect), first, item.comments, item);
+      });
+      this.out.comments(value.comments?.after, place.section.length > 0 ? this.layout.indent : "");
+    }
+  }
+
+  private writeLine(
+    place: Place,
+    key: string,
+    value: SpelledValue,
+    hint: Hint | undefined,
+    comments: Comments | undefined,
+    node: Node,
+  ): void {
+    const indent = place.section.length > 0 ? this.layout.indent : "";
+    const { separator } = this.layout;
+    // A key that stands alone takes no comment on its line. A kept spelling may hold the comment already.
+    const sameLine = this.dialect.inlineComments && value.text !== undefined;
+    const isSpelledOut =
+      comments?.inline && node.style?.spelling === value.text && value.text?.endsWith(comments.inline.text);
+    this.openSection(place.section, sameLine || isSpelledOut ? comments?.before : linesAbove(comments), node.span);
+    if (hint || value.type) this.writeHint({ ...hint, type: value.type }, indent, node.span);
+    const assignment = value.text === undefined ? "" : value.text === "" ? separator.trimEnd() : separator + value.text;
+    this.out.line(indent + key + assignment, sameLine ? comments?.inline : undefined);
+    this.out.comments(comments?.after, indent);
+  }
+
+  private writeHint(hint: Hint, indent: string, span: Span | undefined): void {
+    const directives = formatHint(hint);
+    if (!directives) return;
+    if (this.options.hints !== false) {
+      this.out.line(`${indent}${this.dialect.commentMarker} confshift: ${directives}`);
+    } else {
+      const message = `without the hint "${directives}", this reads back differently`;
+      this.report.changed("hint-omitted", message, span, { path: [...this.path] });
+    }
+  }
+}
+
+export function writeFlat(original: Document, dialect: Dialect, report: Report, options: StringifyOptions): string {
+  const unwritable = (node: Node): string | undefined =>
+    options.hints === false && node.kind === "string" && !dialect.canHold(node.text)
+      ? `without hints, ${dialect.title} cannot hold a NUL or half of a surrogate pair`
+      : undefined;
+  const document = fitDocument(original, { format: dialect.format, unwritable }, report);
+  const { root } = document;
+  const indent = options.indent !== undefined && dialect.indent ? " ".repeat(options.indent) : dialect.indent;
+  const place: Place = { section: [], parents: NO_PARENTS };
+  const layout = { indent, separator: " = ", blankBeforeHeader: true };
+  const writer = new FlatWriter(dialect, report, options, layout, { open: place.section, path: [] });
+  const entries = root.kind === "map" ? root.entries : [{ key: ROOT_KEY, value: root }];
+  const members = writer.planner.ofMap(entries, place.section);
+  return writer.out.document(document, () => {
+    if (root.kind === "map") writer.out.comments(linesAbove(root.comments));
+    else for (const member of members) member.hint = { root: true };
+    writer.writeMembers(members, place);
+    if (root.kind === "map") writer.out.comments(root.comments?.after);
+  });
+}

@@ -1,0 +1,62 @@
+import type { Diagnostic } from "./diagnostics/diagnostic.js";
+import type { LossPolicy } from "./diagnostics/report.js";
+import type { Path } from "./model/path.js";
+import type { Document, Node } from "./model/tree.js";
+import type { IncludeHost } from "./reading/includes.js";
+import type { Source } from "./text/source.js";
+
+/** How bare text is read in the formats that have no types: see `--types`. */
+export type TypeMode = "safe" | "full" | "none";
+
+export interface ParseOptions {
+  types?: TypeMode;
+  loss?: LossPolicy;
+  /** Follow includes through this host. Without it they stay data. */
+  includes?: IncludeHost;
+}
+
+export interface StringifyOptions {
+  loss?: LossPolicy;
+  /** Whether hint comments are written; true by default. */
+  hints?: boolean;
+  /** Spaces for each level, in formats that indent. */
+  indent?: number;
+}
+
+/** In every result, the value is absent exactly when a diagnostic is an error. */
+export interface ParseResult {
+  document?: Document;
+  diagnostics: Diagnostic[];
+}
+
+export interface StringifyResult {
+  text?: string;
+  diagnostics: Diagnostic[];
+}
+
+export interface EditResult {
+  /** The edited text; `encode` gives its bytes in the original encoding. */
+  source?: Source;
+  diagnostics: Diagnostic[];
+}
+
+export interface Format {
+  readonly name: string;
+  /** The name for people: "git config". */
+  readonly title: string;
+  /** Matches the paths of files in this format, written with forward slashes. */
+  readonly fileNames: RegExp;
+  /** For files that are written, without the dot. */
+  readonly extension: string;
+  /** Values are text and keys are flat, so a key can be both a value and a section. */
+  readonly untyped: boolean;
+  parse(input: Source | string, options?: ParseOptions): ParseResult;
+  stringify(document: Document, options?: StringifyOptions): StringifyResult;
+  /**
+   * Splices the text so that it reads as the tree that `update` returns. `update` copies what it changes.
+   * The result is parsed again, and refused unless it is that tree.
+   */
+  edit(input: Source | string, update: (root: Node) => Node, options?: StringifyOptions): EditResult;
+  /** `path` as the tree spells it, by the format's rules of lookup. */
+  resolvePath(root: Node, path: Path): Path;
+}

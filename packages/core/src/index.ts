@@ -1,0 +1,32 @@
+export type { DiagnosticCode } from "./diagnostics/codes.js";
+export { ConfigError, type Diagnostic, type Loss, type Severity } from "./diagnostics/diagnostic.js";
+export { formatDiagnostic } from "./diagnostics/render.js";
+export type { LossPolicy } from "./diagnostics/report.js";
+export type {
+  EditResult,
+  Format,
+  ParseOptions,
+  ParseResult,
+  StringifyOptions,
+  StringifyResult,
+  TypeMode,
+} from "./format.js";
+export { LIMITS } from "./limits.js";
+export type { Difference } from "./model/compare.js";
+export { formatPath, nodeAt, type Path, parsePath } from "./model/path.js";
+export { type Data, fromJS, toJS } from "./model/plain-data.js";
+export type {
+  Comment,
+  CommentLine,
+  Comments,
+  Document,
+  Entry,
+  ListNode,
+  MapNode,
+  Node,
+  ScalarKind,
+  ScalarNode,
+} from "./model/tree.js";
+export type { IncludeHost } from "./reading/includes.js";
+export { type Decoded, type DecodeOptions, decode, encode } from "./text/decode.js";
+export { createSource, type Location, locate, type Source, type Span } from "./text/source.js";

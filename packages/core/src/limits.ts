@@ -1,0 +1,39 @@
+import { refuse } from "./diagnostics/diagnostic.js";
+import type { Span } from "./text/source.js";
+
+const MEBIBYTE = 1024 * 1024;
+
+/** Chosen so that the largest accepted input converts within Node's default heap and stack. */
+export const LIMITS = Object.freeze({
+  /** Bytes of one input. */
+  inputSize: 16 * MEBIBYTE,
+  /** Characters of one output. */
+  outputSize: 128 * MEBIBYTE,
+  /** Maps and lists inside one another. */
+  depth: 500,
+  /** Values and comment lines in one document, with YAML's aliases expanded. */
+  values: 2_000_000,
+  /** Files read by following the includes of one input. */
+  includes: 1000,
+  /** Diagnostics of one code that are kept. */
+  diagnostics: 100_000,
+});
+
+export function refuseOversized(size: number, name: string): void {
+  if (size <= LIMITS.inputSize) return;
+  const span = { source: { name, text: "" }, start: 0, end: 0 };
+  refuse("limit", `the input is larger than the limit of ${LIMITS.inputSize / MEBIBYTE} MiB`, span);
+}
+
+export function refuseLongOutput(size: number): void {
+  if (size > LIMITS.outputSize)
+    refuse("limit", `the output would pass the limit of ${LIMITS.outputSize / MEBIBYTE} MiB`);
+}
+
+export function refuseTooDeep(span: Span | undefined): never {
+  refuse("limit", `values are nested deeper than the limit of ${LIMITS.depth} levels`, span);
+}
+
+export function refuseTooMany(span: Span | undefined): never {
+  refuse("limit", `the input holds more than the limit of ${LIMITS.values} values and comments`, span);
+}

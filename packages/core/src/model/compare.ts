@@ -1,0 +1,44 @@
+import type { Path } from "./path.js";
+import { sameScalar } from "./scalars.js";
+import { isScalar, type Node } from "./tree.js";
+
+export interface Difference {
+  readonly kind: "added" | "removed" | "changed";
+  readonly path: Path;
+  readonly before?: Node;
+  readonly after?: Node;
+}
+
+/** Every path at which two trees differ. The order of keys does not count; that of items does. */
+export function compareTrees(first: Node, second: Node, same = sameScalar): Difference[] {
+  const differences: Difference[] = [];
+  const path: (string | number)[] = [];
+
+  const compareAt = (step: Path[0], before: Node | undefined, after: Node | undefined): void => {
+    path.push(step);
+    if (before && after) compare(before, after);
+    else differences.push({ kind: before ? "removed" : "added", path: [...path], before, after });
+    path.pop();
+  };
+
+  const compare = (before: Node, after: Node): void => {
+    if (before === after) return;
+    if (before.kind === "map" && after.kind === "map") {
+      const unmatched = new Map<string, Node>();
+      for (const { key, value } of after.entries) unmatched.set(key, value);
+      for (const { key, value } of before.entries) {
+        compareAt(key, value, unmatched.get(key));
+        unmatched.delete(key);
+      }
+      for (const [key, value] of unmatched) compareAt(key, undefined, value);
+    } else if (before.kind === "list" && after.kind === "list") {
+      const length = Math.max(before.items.length, after.items.length);
+      for (let index = 0; index < length; index++) compareAt(index, before.items[index], after.items[index]);
+    } else if (!isScalar(before) || !isScalar(after) || !same(before, after)) {
+      differences.push({ kind: "changed", path: [...path], before, after });
+    }
+  };
+
+  compare(first, second);
+  return differences;
+}

@@ -1,0 +1,126 @@
+import type { Span } from "../text/source.js";
+
+export type DateKind = "offset-date-time" | "local-date-time" | "local-date" | "local-time";
+export type ScalarKind = "string" | "integer" | "float" | "boolean" | "null" | DateKind;
+
+/** One line of comment: all that follows its `#`, `;` or `//`, leading space included. */
+export interface Comment {
+  readonly text: string;
+  readonly span?: Span;
+}
+
+/** A comment, or null for a blank line. */
+export type CommentLine = Comment | null;
+
+export interface Comments {
+  before?: CommentLine[];
+  /** On the node's own line. */
+  inline?: Comment;
+  /** Lines that follow the node and belong to nothing later. */
+  after?: CommentLine[];
+}
+
+/** How a node was written. Its fields pass between readers and writers, and may change in any release. */
+export interface Style {
+  readonly format: string;
+  /** The source text, where it differs from the node's plain text. Only the same format writes it again. */
+  readonly spelling?: string;
+  /** The container stood on one line, or in brackets. */
+  readonly inline?: boolean;
+  /** The map was given by dotted keys. */
+  readonly dotted?: boolean;
+  /** The list was given by repeating its key. */
+  readonly repeated?: boolean;
+  /** The list is a YAML stream of documents. */
+  readonly stream?: boolean;
+  readonly tag?: string;
+  readonly anchor?: string;
+  readonly aliasOf?: Node;
+  /** The value of the `<<` key that brought this entry in. */
+  readonly mergedFrom?: Node;
+  /** What another format loses by taking this node or key at its plain reading. */
+  readonly caveat?: string;
+}
+
+interface NodeBase {
+  span?: Span;
+  comments?: Comments;
+  style?: Style;
+}
+
+/**
+ * `text` is the string itself; `true`, `false` or `null`; a number's digits in JSON's grammar
+ * (or `inf`, `-inf`, `nan`); or a date in RFC 3339's.
+ */
+export interface ScalarNode extends NodeBase {
+  readonly kind: ScalarKind;
+  readonly text: string;
+}
+
+export interface Entry {
+  key: string;
+  keySpan?: Span;
+  value: Node;
+  style?: Style;
+}
+
+export interface MapNode extends NodeBase {
+  readonly kind: "map";
+  entries: Entry[];
+}
+
+export interface ListNode extends NodeBase {
+  readonly kind: "list";
+  items: Node[];
+}
+
+export type Node = MapNode | ListNode | ScalarNode;
+
+export interface Document {
+  root: Node;
+  /** Comments that open the file and belong to no setting. */
+  head?: CommentLine[];
+  tail?: CommentLine[];
+}
+
+/** A key that is both a value and a section keeps its value under this key. */
+export const OWN_VALUE = "=";
+
+// Nodes are made here, with every field present, so that the engine sees one shape for each kind.
+
+export function scalarNode(kind: ScalarKind, text: string, span?: Span, style?: Style): ScalarNode {
+  return { kind, text, span, comments: undefined, style };
+}
+
+export function mapNode(entries: Entry[], span?: Span, style?: Style): MapNode {
+  return { kind: "map", entries, span, comments: undefined, style };
+}
+
+export function listNode(items: Node[], span?: Span, style?: Style): ListNode {
+  return { kind: "list", items, span, comments: undefined, style };
+}
+
+export function isScalar(node: Node): node is ScalarNode {
+  return node.kind !== "map" && node.kind !== "list";
+}
+
+export function isDate(node: Node): boolean {
+  return node.kind.startsWith("local-") || node.kind === "offset-date-time";
+}
+
+export function childrenOf(node: Node): readonly Node[] {
+  if (node.kind === "map") return node.entries.map((entry) => entry.value);
+  return node.kind === "list" ? node.items : [];
+}
+
+export function isFilled(node: Node): boolean {
+  return node.kind === "map" ? node.entries.length > 0 : node.kind === "list" && node.items.length > 0;
+}
+
+export function entryOf(node: Node | undefined, key: string): Entry | undefined {
+  return node?.kind === "map" ? node.entries.find((entry) => entry.key === key) : undefined;
+}
+
+export function spellingIn(format: string, styled: Node | Entry): string | undefined {
+  return styled.style?.format === format ? styled.style.spelling : undefined;
+}

@@ -1,0 +1,95 @@
+import type { Report } from "../diagnostics/report.js";
+import { refuseLongOutput } from "../limits.js";
+import type { Comment, CommentLine, Document } from "../model/tree.js";
+import { unicodeEscape } from "../text/characters.js";
+
+/** Some format or reader ends a line at each of these, or forbids it. */
+const UNSAFE_IN_COMMENT = /[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
+const LINES_PER_CHUNK = 1000;
+
+export interface CommentSyntax {
+  readonly marker: string;
+  /** Disarms text that this format would act on. */
+  readonly protect?: (text: string) => string;
+}
+
+/** Builds output line by line. All comments pass through here, so none can start a new line or command. */
+export class LineWriter {
+  private readonly chunks: string[] = [];
+  private lines: string[] = [];
+  private size = 0;
+  private wantsBlank = false;
+  private allowsBlank = false;
+
+  constructor(
+    private readonly syntax: CommentSyntax,
+    private readonly report: Report,
+  ) {}
+
+  line(text: string, inline?: Comment): void {
+    if (this.wantsBlank) this.lines.push("");
+    const line = inline ? `${text} ${this.spell(inline)}` : text;
+    this.size += line.length + 1;
+    refuseLongOutput(this.size);
+    this.lines.push(line);
+    this.wantsBlank = false;
+    this.allowsBlank = true;
+    // Joining as we go lets the many small strings die young.
+    if (this.lines.length >= LINES_PER_CHUNK) this.flush();
+  }
+
+  /** A line that opens a block, so no blank line follows it. */
+  opening(text: string, inline?: Comment): void {
+    this.line(text, inline);
+    this.allowsBlank = false;
+  }
+
+  /** One blank line, if another line follows. */
+  blank(): void {
+    if (this.allowsBlank) this.wantsBlank = true;
+  }
+
+  /** As `blank`, even right after an opening line. */
+  separate(): void {
+    this.wantsBlank = this.size > 0;
+  }
+
+  comments(lines: readonly CommentLine[] | undefined, indent = ""): void {
+    if (!lines) return;
+    for (const line of lines) {
+      if (line) this.line(indent + this.spell(line));
+      else this.blank();
+    }
+  }
+
+  /** Writes `body` between the document's head and tail, and gives the whole text. */
+  document({ head, tail }: Document, body: () => void): string {
+    this.comments(head);
+    this.blank();
+    body();
+    this.comments(tail);
+    return this.text();
+  }
+
+  text(): string {
+    this.flush();
+    return this.chunks.join("");
+  }
+
+  private flush(): void {
+    if (this.lines.length > 0) this.chunks.push(`${this.lines.join("\n")}\n`);
+    this.lines = [];
+  }
+
+  private spell(comment: Comment): string {
+    const text = comment.text.replace(UNSAFE_IN_COMMENT, unicodeEscape);
+    if (text !== comment.text) {
+      this.report.changed(
+        "comment-changed",
+        "a control character in this comment is written as an escape",
+        comment.span,
+      );
+    }
+    return this.syntax.marker + (this.syntax.protect?.(text) ?? text);
+  }
+}
