@@ -1,0 +1,65 @@
+import {
+  type Document,
+  type Format,
+  type Node,
+  nodeAt,
+  type ParseOptions,
+  type Path,
+  type Source,
+} from "@confshift/core";
+import {
+  defineFormat,
+  FlatReader,
+  type FormatDefinition,
+  type PlainApi,
+  plainApi,
+  type Report,
+  respellPath,
+  spliceFlat,
+  writeFlat,
+} from "@confshift/core/internal";
+import { dialect } from "./dialect.js";
+import { reportIncludeOrder } from "./include-order.js";
+import { scanWithIncludes } from "./includes.js";
+
+function read(source: Source, report: Report, options: ParseOptions): Document {
+  const reader = new FlatReader(source, dialect, report, options.types);
+  scanWithIncludes(source, reader, report, options.includes);
+  const document = reader.finish();
+  reportIncludeOrder(document.root, report);
+  return document;
+}
+
+/** Section and key ignore case; a subsection does not, and may be given unquoted, dots and all, as to git. */
+function resolvePath(root: Node, path: Path): Path {
+  const respell = (steps: Path): Path => {
+    const lastKey = steps.findLastIndex((step) => typeof step === "string");
+    return respellPath(
+      root,
+      steps,
+      (found, wanted, depth) => (depth === 0 || depth === lastKey) && found.toLowerCase() === wanted.toLowerCase(),
+    );
+  };
+  const asGiven = respell(path);
+  const keys = path.filter((step) => typeof step === "string").length;
+  const isPlainKey = path.slice(0, keys).every((step) => typeof step === "string");
+  if (keys <= 3 || !isPlainKey || nodeAt(root, asGiven.slice(0, 3))?.kind === "map") return asGiven;
+  return respell([...path.slice(0, 1), path.slice(1, keys - 1).join("."), ...path.slice(keys - 1)]);
+}
+
+export const gitconfigDefinition: FormatDefinition = {
+  name: dialect.format,
+  title: dialect.title,
+  fileNames:
+    /(?:^|[/._-])gitconfig(?:[._-][^/]*)?$|(?:git\/(?:modules\/.+\/)?config(?:\.worktree|\.local)?|\.gitmodules|\.lfsconfig)$/i,
+  extension: "gitconfig",
+  untyped: true,
+  read,
+  write: (document, report, options) => writeFlat(document, dialect, report, options),
+  splice: (plan, report, options) => spliceFlat(plan, dialect, report, options),
+  resolvePath,
+};
+
+export const gitconfig: Format = defineFormat(gitconfigDefinition);
+
+export const { parse, stringify, edit }: PlainApi = plainApi(gitconfig);
