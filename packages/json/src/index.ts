@@ -1,0 +1,2 @@
+export { ConfigError } from "@confshift/core";
+export { edit, json, jsonc, parse, stringify } from "./format.js";

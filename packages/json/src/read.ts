@@ -1,0 +1,145 @@
+import { type Document, type Entry, LIMITS, type Node, type Source } from "@confshift/core";
+import {
+  CommentCollector,
+  dropDuplicateKeys,
+  excerpt,
+  listNode,
+  mapNode,
+  type Report,
+  refuse,
+  refuseTooDeep,
+  scalarNode,
+} from "@confshift/core/internal";
+import { Scanner } from "./scanner.js";
+
+const INTEGER = /-?(?:0|[1-9]\d*)(?![\w.+-])/y;
+const FLOAT = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.+-])/y;
+/** A stretch to complain of, and to skip. */
+const WORD = /'[^'\n]*'|[^\s,:[\]{}"/]+|./sy;
+const QUOTE = 0x22;
+const COMMA = 0x2c;
+const COLON = 0x3a;
+const OPEN_BRACKET = 0x5b;
+const CLOSE_BRACKET = 0x5d;
+const OPEN_BRACE = 0x7b;
+const CLOSE_BRACE = 0x7d;
+
+function isClosing(code: number): boolean {
+  return code === CLOSE_BRACE || code === CLOSE_BRACKET;
+}
+
+/** Reads JSON with comments and trailing commas, and goes on after an error. */
+class Reader {
+  private readonly comments = new CommentCollector();
+  private readonly scanner: Scanner;
+
+  constructor(
+    source: Source,
+    private readonly report: Report,
+  ) {
+    this.scanner = new Scanner(source, this.comments, report);
+  }
+
+  document(allowsEmpty: boolean): Document {
+    const { scanner, comments } = this;
+    const first = scanner.skipSpace();
+    comments.closeHead();
+    if (Number.isNaN(first)) {
+      if (!allowsEmpty && scanner.text.trim() === "") {
+        refuse("syntax", "the file is empty, but JSON needs a value", scanner.spanFrom(0), "{} is an empty object");
+      }
+      return comments.finish(mapNode([], scanner.spanFrom(scanner.at)));
+    }
+    const root = this.value(first, 0);
+    if (!Number.isNaN(scanner.skipSpace()))
+      scanner.error("there is more after the end of the value; JSON holds just one");
+    return comments.finish(root);
+  }
+
+  private value(code: number, depth: number): Node {
+    const { scanner } = this;
+    if (code === OPEN_BRACE || code === OPEN_BRACKET) return this.container(code, depth);
+    const start = scanner.at;
+    const node = code === QUOTE ? scalarNode("string", scanner.string(), scanner.spanFrom(start)) : this.literal(code);
+    this.comments.attach(node);
+    return node;
+  }
+
+  private take(pattern: RegExp): string | undefined {
+    const { scanner } = this;
+    pattern.lastIndex = scanner.at;
+    if (!pattern.test(scanner.text)) return undefined;
+    const text = scanner.text.slice(scanner.at, pattern.lastIndex);
+    scanner.at = pattern.lastIndex;
+    return text;
+  }
+
+  private literal(code: number): Node {
+    const { scanner } = this;
+    const start = scanner.at;
+    const integer = code < COLON ? this.take(INTEGER) : undefined;
+    if (integer) return scalarNode("integer", integer, scanner.spanFrom(start));
+    const float = code < COLON ? this.take(FLOAT) : undefined;
+    if (float) return scalarNode("float", float, scanner.spanFrom(start));
+    const word = code === COMMA || isClosing(code) ? undefined : this.take(WORD);
+    if (word === "true" || word === "false") return scalarNode("boolean", word, scanner.spanFrom(start));
+    if (word === undefined) scanner.error("expected a value");
+    else if (/^[-+.\d]/.test(word)) scanner.error(`${excerpt(word)} is not a JSON number`, start, scanner.at);
+    else if (word !== "null")
+      scanner.error(`${excerpt(word)} is not a JSON value`, start, scanner.at, "strings need double quotes");
+    return scalarNode("null", "null", scanner.spanFrom(start));
+  }
+
+  private container(opening: number, depth: number): Node {
+    const { scanner, comments } = this;
+    const span = { source: scanner.source, start: scanner.at, end: ++scanner.at };
+    if (depth >= LIMITS.depth) refuseTooDeep(span);
+    const node = opening === OPEN_BRACE ? mapNode([], span) : listNode([], span);
+    const closing = opening === OPEN_BRACE ? CLOSE_BRACE : CLOSE_BRACKET;
+    comments.attach(node);
+    let last: Node | undefined;
+    let code = scanner.skipSpace();
+    while (!isClosing(code) && !Number.isNaN(code)) {
+      if (node.kind === "map") {
+        const entry = this.entry(code, depth);
+        node.entries.push(entry);
+        last = entry.value;
+      } else {
+        last = this.value(code, depth + 1);
+        node.items.push(last);
+      }
+      const valueEnd = scanner.at;
+      code = scanner.skipSpace();
+      if (code === COMMA) {
+        scanner.at++;
+        code = scanner.skipSpace();
+      } else if (!isClosing(code) && !Number.isNaN(code)) {
+        scanner.error(`expected "," or "${String.fromCharCode(closing)}" after this value`, valueEnd);
+      }
+    }
+    if (Number.isNaN(code)) scanner.error(`this "${String.fromCharCode(opening)}" is never closed`, span.start);
+    else if (code !== closing) scanner.error(`expected "${String.fromCharCode(closing)}"`);
+    if (!Number.isNaN(code)) scanner.at++;
+    span.end = scanner.at;
+    comments.close(node, last);
+    if (node.kind === "map") dropDuplicateKeys(node, this.report);
+    return node;
+  }
+
+  private entry(first: number, depth: number): Entry {
+    const { scanner } = this;
+    const start = scanner.at;
+    const key = first === QUOTE ? scanner.string() : first === COMMA ? "" : (this.take(WORD) ?? "");
+    const keySpan = scanner.spanFrom(start);
+    if (first !== QUOTE) scanner.error("expected a key in double quotes", start, Math.max(scanner.at, start + 1));
+    if (scanner.skipSpace() === COLON) scanner.at++;
+    else if (first === QUOTE) scanner.error('expected ":" after the key', keySpan.end);
+    else return { key, keySpan, value: scalarNode("null", "null") };
+    return { key, keySpan, value: this.value(scanner.skipSpace(), depth + 1) };
+  }
+}
+
+/** An editor's settings file starts out empty, so JSONC allows that. */
+export function read(source: Source, report: Report, allowsEmpty: boolean): Document {
+  return new Reader(source, report).document(allowsEmpty);
+}

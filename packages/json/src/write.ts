@@ -1,0 +1,110 @@
+import type { Document, Node, ScalarNode, StringifyOptions } from "@confshift/core";
+import {
+  allComments,
+  type Capacity,
+  childrenOf,
+  fitDocument,
+  hasComments,
+  isDate,
+  isFilled,
+  isNonFinite,
+  isScalar,
+  LineWriter,
+  linesAbove,
+  quote,
+  type Report,
+} from "@confshift/core/internal";
+
+const SHORT_LIST = 72;
+
+export const capacity: Capacity = {
+  format: "json",
+  unwritable: ({ kind, text }) => (kind === "float" && isNonFinite(text) ? `JSON has no ${text}` : undefined),
+  changes: (node) => (isDate(node) ? "JSON has no dates or times; this one becomes a string" : undefined),
+};
+
+export interface Layout {
+  /** One level; empty to write everything on one line. */
+  readonly unit: string;
+  readonly colon: string;
+  readonly comments: boolean;
+}
+
+function spellScalar(node: ScalarNode): string {
+  return node.kind === "string" || isDate(node) ? quote(node.text) : node.text;
+}
+
+export function spellOnOneLine(node: Node, colon: string): string {
+  if (isScalar(node)) return spellScalar(node);
+  const comma = colon.replace(":", ",");
+  if (node.kind === "list") return `[${node.items.map((item) => spellOnOneLine(item, colon)).join(comma)}]`;
+  return `{${node.entries.map(({ key, value }) => quote(key) + colon + spellOnOneLine(value, colon)).join(comma)}}`;
+}
+
+function spellIfShort(node: Node, layout: Layout): string | undefined {
+  if (!isFilled(node) || layout.unit === "") return spellOnOneLine(node, layout.colon);
+  if (node.kind !== "list" || node.items.length > SHORT_LIST / 3) return undefined;
+  if (!node.items.every((item) => isScalar(item) && !(layout.comments && hasComments(item)))) return undefined;
+  const text = spellOnOneLine(node, layout.colon);
+  return text.length <= SHORT_LIST ? text : undefined;
+}
+
+/** Writes `lead`, the value and `trail`, with the value's comments around them. */
+export function writeValue(
+  out: LineWriter,
+  node: Node,
+  indent: string,
+  lead: string,
+  trail: string,
+  layout: Layout,
+): void {
+  const comments = layout.comments ? node.comments : undefined;
+  const short = spellIfShort(node, layout);
+  out.comments(comments?.before, indent);
+  if (short !== undefined) {
+    out.line(indent + lead + short + trail, comments?.inline);
+  } else {
+    const inner = indent + layout.unit;
+    const children = childrenOf(node);
+    out.opening(indent + lead + (node.kind === "map" ? "{" : "["), comments?.inline);
+    children.forEach((child, index) => {
+      const key = node.kind === "map" ? quote(node.entries[index]?.key ?? "") + layout.colon : "";
+      writeValue(out, child, inner, key, index < children.length - 1 ? "," : "", layout);
+    });
+    out.line(indent + (node.kind === "map" ? "}" : "]") + trail);
+  }
+  out.comments(comments?.after, indent);
+}
+
+export function createWriter(report: Report): LineWriter {
+  return new LineWriter({ marker: "//" }, report);
+}
+
+function reportDroppedComments({ head = [], root, tail = [] }: Document, report: Report): void {
+  const comments = [...head, ...allComments(root), ...tail].filter((line) => line !== null);
+  if (comments.length === 0) return;
+  report.add({
+    code: "comments-dropped",
+    severity: "note",
+    loss: "comments",
+    message: `JSON has no comments; ${comments.length === 1 ? "this one is" : `this one and ${comments.length - 1} more are`} dropped`,
+    span: comments[0]?.span,
+    suggestion: "--to jsonc keeps them",
+  });
+}
+
+export function write(original: Document, report: Report, options: StringifyOptions, comments: boolean): string {
+  const document = fitDocument(original, capacity, report);
+  const unit = " ".repeat(options.indent ?? 2);
+  const layout = { unit, colon: unit ? ": " : ":", comments };
+  const out = createWriter(report);
+  if (!comments) reportDroppedComments(document, report);
+  const { root } = document;
+  // On one line there is no place for comments but above it.
+  const inner = unit ? [] : childrenOf(root).flatMap((child) => allComments(child));
+  const headed = {
+    ...root,
+    comments: { ...root.comments, before: [...(linesAbove(root.comments) ?? []), ...inner], inline: undefined },
+  };
+  return out.document(comments ? document : { root }, () => writeValue(out, headed, "", "", "", layout));
+}
