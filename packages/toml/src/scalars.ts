@@ -1,0 +1,53 @@
+import type { ScalarNode, Span } from "@confshift/core";
+import { dateKindOf, floatText, integerText, quote, scalarNode, spellingIn } from "@confshift/core/internal";
+
+const DECIMAL = /^(?:0|-?[1-9]\d*)$/;
+const BARE_KEY = /^[\w-]+$/;
+
+function spelled(kind: ScalarNode["kind"], text: string, written: string, span: Span): ScalarNode {
+  return scalarNode(kind, text, span, text === written ? undefined : { format: "toml", spelling: written });
+}
+
+/** Reads a boolean, number or date. Undefined for a date that the calendar does not have. */
+export function readBare(written: string, span: Span): ScalarNode | undefined {
+  if (written === "true" || written === "false") return scalarNode("boolean", written, span);
+  if (DECIMAL.test(written)) return scalarNode("integer", written, span);
+  if (/^\d\d:|^\d{4}-/.test(written)) {
+    // TOML 1.0 needs the seconds that 1.1 may leave out.
+    const complete = written.replace(/^((?:.{11})?\d\d:\d\d)(?![:\d])/, "$1:00");
+    const text = complete.toUpperCase().replace(" ", "T");
+    const kind = dateKindOf(text);
+    return kind && spelled(kind, text, complete, span);
+  }
+  if (/^[+-]?(?:inf|nan)$/.test(written)) return spelled("float", written.replace(/^\+|^-(?=nan)/, ""), written, span);
+  const isInteger = /^(?:0x[\da-f_]*[\da-f]|0o[0-7_]*[0-7]|0b[01_]*[01]|[+-]?[\d_]+)$/i.test(written);
+  return isInteger
+    ? spelled("integer", integerText(written), written, span)
+    : spelled("float", floatText(written), written, span);
+}
+
+export function spellKey(key: string): string {
+  return BARE_KEY.test(key) ? key : spellString(key);
+}
+
+/** `like` is the value that this one replaces, whose quotes it follows. */
+function spellString(text: string, like?: string): string {
+  const basic = quote(text);
+  const prefersLiteral = like === undefined ? /["\\]/.test(text) : like.startsWith("'");
+  const fitsLiteral = prefersLiteral && !text.includes("'") && basic === `"${text.replace(/["\\]/g, "\\$&")}"`;
+  return fitsLiteral ? `'${text}'` : basic;
+}
+
+function spellLines(text: string): string {
+  const lines = text.split("\n").map((line) =>
+    quote(line)
+      .slice(1, -1)
+      .replace(/\\(.)/g, (sequence, letter) => (letter === '"' ? letter : sequence)),
+  );
+  return `"""\n${lines.join("\n").replace(/"(?="|$)/g, '\\"')}"""`;
+}
+
+export function spellScalar(node: ScalarNode, options: { multiline?: boolean; like?: string } = {}): string {
+  if (node.kind !== "string") return spellingIn("toml", node) ?? node.text;
+  return options.multiline && /.\n./s.test(node.text) ? spellLines(node.text) : spellString(node.text, options.like);
+}
