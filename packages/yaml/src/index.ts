@@ -1,0 +1,2 @@
+export { ConfigError } from "@confshift/core";
+export { edit, parse, stringify, yaml } from "./format.js";

@@ -1,0 +1,162 @@
+import type { Document, Entry, MapNode, Node, StringifyOptions } from "@confshift/core";
+import {
+  type Capacity,
+  childrenOf,
+  fitDocument,
+  hasComments,
+  hasLoneSurrogate,
+  isDate,
+  isFilled,
+  isScalar,
+  LineWriter,
+  linesAbove,
+  type Report,
+  spellingIn,
+} from "@confshift/core/internal";
+import { MERGE_KEY } from "./merge-keys.js";
+import { literalBlock, spellScalar, spellString } from "./scalars.js";
+
+/** YAML allows no longer key without a "?" before it. */
+const LONGEST_IMPLICIT_KEY = 1000;
+const SHORT_FLOW = 72;
+const HALF_CHARACTER = "YAML cannot hold half of a surrogate pair";
+
+export const capacity: Capacity = {
+  format: "yaml",
+  unwritable: ({ kind, text }) => (kind === "string" && hasLoneSurrogate(text) ? HALF_CHARACTER : undefined),
+  unwritableKey: (key) => (hasLoneSurrogate(key) ? HALF_CHARACTER : undefined),
+  changes: (node) => (isDate(node) ? "YAML 1.2 has no dates or times; this one reads back as a string" : undefined),
+};
+
+function spellKey(entry: Entry, inFlow: boolean): string {
+  return spellingIn("yaml", entry) ?? spellString(entry.key, inFlow);
+}
+
+export function spellFlowEntry(entry: Entry): string {
+  return `${spellKey(entry, true)}: ${spellFlow(entry.value)}`;
+}
+
+export function spellFlow(node: Node): string {
+  const tag = node.style?.tag ? `${node.style.tag} ` : "";
+  if (isScalar(node)) return tag + spellScalar(node, true);
+  return (
+    tag +
+    (node.kind === "list"
+      ? `[${node.items.map(spellFlow).join(", ")}]`
+      : `{${node.entries.map(spellFlowEntry).join(", ")}}`)
+  );
+}
+
+function contentOf(node: Node): unknown {
+  return node.kind === "map" ? node.entries : node.kind === "list" ? node.items : node.text;
+}
+
+/** A short container that stood in brackets stays in them, if nothing in it needs a line of its own. */
+function spellIfFlow(node: Node): string | undefined {
+  if (!isFilled(node)) return node.kind === "map" ? "{}" : "[]";
+  const children = node.style?.inline ? childrenOf(node) : [];
+  const isSimple = (child: Node): boolean =>
+    isScalar(child) && !hasComments(child) && !child.style?.anchor && !child.style?.aliasOf;
+  if (children.length === 0 || children.length > SHORT_FLOW || !children.every(isSimple)) return undefined;
+  if (node.kind === "map" && node.entries.some((entry) => entry.style?.mergedFrom)) return undefined;
+  const text = spellFlow({ ...node, style: undefined });
+  return text.length <= SHORT_FLOW ? text : undefined;
+}
+
+export class YamlWriter {
+  readonly out: LineWriter;
+  private readonly anchors: Map<string, Node> = new Map();
+
+  constructor(
+    report: Report,
+    private readonly unit: string,
+  ) {
+    this.out = new LineWriter({ marker: "#" }, report);
+  }
+
+  writeDocument(root: Node): void {
+    this.anchors.clear();
+    this.writeValue(root, "", "", "");
+  }
+
+  /** `lead` opens the first line, in the place of `indent`. */
+  writeEntry(entry: Entry, indent: string, lead = indent, key = spellKey(entry, false)): void {
+    if (key.length > LONGEST_IMPLICIT_KEY) this.out.line(`${lead}? ${key}`);
+    this.writeValue(
+      entry.value,
+      indent,
+      key.length > LONGEST_IMPLICIT_KEY ? `${indent}:` : `${lead}${key}:`,
+      indent + this.unit,
+    );
+  }
+
+  writeItem(item: Node, indent: string, lead = indent): void {
+    this.writeValue(item, indent, `${lead}-`, `${indent}  `, true);
+  }
+
+  /** `opening` is all that precedes the value on its line; `inner` is the indentation of its children. */
+  writeValue(node: Node, indent: string, opening: string, inner: string, isItem = false): void {
+    const { out } = this;
+    const { comments, style } = node;
+    const alias = this.aliasFor(node);
+    if (!alias && style?.anchor) this.anchors.set(style.anchor, node);
+    const start =
+      alias || !style ? opening : [opening, style.anchor && `&${style.anchor}`, style.tag].filter(Boolean).join(" ");
+    const block = !alias && node.kind === "string" ? literalBlock(node.text) : undefined;
+    const text = alias ?? block?.header ?? (isScalar(node) ? spellScalar(node, false) : spellIfFlow(node));
+    const first = text === undefined ? childrenOf(node)[0] : undefined;
+    const isCompact = isItem && first !== undefined && start === opening && !comments?.inline;
+
+    out.comments(start === "" && !text ? linesAbove(comments) : comments?.before, indent);
+    if (text !== undefined) {
+      if (start || text) out.line(start && text ? `${start} ${text}` : start + text, comments?.inline);
+      for (const line of block?.lines ?? []) out.line(line && (inner || this.unit) + line);
+    } else if (isCompact) {
+      this.writeChildren(node, inner, `${start} `);
+    } else {
+      if (start) out.opening(start, comments?.inline);
+      this.writeChildren(node, inner, inner);
+    }
+    out.comments(comments?.after, indent);
+  }
+
+  private writeChildren(node: Node, indent: string, lead: string): void {
+    if (node.kind === "map") this.writeEntries(node, indent, lead);
+    else
+      for (const [index, item] of childrenOf(node).entries()) this.writeItem(item, indent, index === 0 ? lead : indent);
+  }
+
+  private writeEntries(map: MapNode, indent: string, lead: string): void {
+    let merged: Set<Node> | undefined;
+    map.entries.forEach((entry, index) => {
+      const source = entry.style?.mergedFrom;
+      if (!source) this.writeEntry(entry, indent, index === 0 ? lead : indent);
+      if (!source || merged?.has(source)) return;
+      merged = (merged ?? new Set()).add(source);
+      this.writeEntry({ key: MERGE_KEY, value: source }, indent, index === 0 ? lead : indent, MERGE_KEY);
+    });
+  }
+
+  /** An alias stays one only while its anchor stands above it with the same content. */
+  private aliasFor(node: Node): string | undefined {
+    const target = node.style?.aliasOf;
+    const name = target?.style?.anchor;
+    return name && this.anchors.get(name) === target && contentOf(target) === contentOf(node) ? `*${name}` : undefined;
+  }
+}
+
+export function write(original: Document, report: Report, options: StringifyOptions): string {
+  const document = fitDocument(original, capacity, report);
+  const { root } = document;
+  const writer = new YamlWriter(report, " ".repeat(Math.max(1, options.indent ?? 2)));
+  return writer.out.document(document, () => {
+    if (root.kind !== "list" || !root.style?.stream || root.items.length < 2) {
+      writer.writeDocument(root);
+      return;
+    }
+    root.items.forEach((item, index) => {
+      if (index > 0 || item.kind === "null") writer.out.opening("---");
+      writer.writeDocument(item);
+    });
+  });
+}
