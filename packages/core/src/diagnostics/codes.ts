@@ -40,5 +40,6 @@ export type DiagnosticCode =
   | "tig-trap"
   | "tig-upgraded"
   // The command line
+  | "file-read"
   | "usage"
   | "io";

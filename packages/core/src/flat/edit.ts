@@ -4,6 +4,7 @@ import { type ListChange, type MapChange, type Replacement, replaceWhole } from 
 import { insertLines, removeLines, replaceSpan, type Splice } from "../editing/splice.js";
 import type { StringifyOptions } from "../format.js";
 import type { Path } from "../model/path.js";
+import { sameScalar } from "../model/scalars.js";
 import { entryOf, isScalar, type Node, OWN_VALUE } from "../model/tree.js";
 import { indentationAt, lineStart } from "../text/lines.js";
 import { textOf } from "../text/source.js";
@@ -51,6 +52,11 @@ class FlatEditor {
     return [...this.splices, ...this.inserter.splices];
   }
 
+  /** A list is its key repeated, so a value grows into one by new lines alone. */
+  private get repeatsPlainly(): boolean {
+    return !this.dialect.commaLists && !this.dialect.spellListKey;
+  }
+
   private needsRewrite({ old, value, removed }: MapChange | ListChange): boolean {
     if (old.kind === "map" || !isLineList(old)) return false;
     return this.dialect.commaLists !== undefined || !isScalarList(value) || removed.length === old.items.length;
@@ -85,6 +91,10 @@ class FlatEditor {
       this.respell(line, spellScalar(value, dialect, old.span && textOf(old.span)), shape);
     } else if (isOneLine && commaList !== undefined) {
       this.respell(line, { text: commaList }, "list");
+    } else if (line && isScalar(old) && isScalarList(value) && value.items.length > 1 && this.repeatsPlainly) {
+      const [first = old, ...others] = value.items;
+      if (!sameScalar(old, first)) this.respell(line, spellScalar(first, dialect), undefined);
+      this.inserter.addRepeats(others, line, path);
     } else if (line && value.kind === "map" && entryOf(value, OWN_VALUE)?.value === old) {
       const others = value.entries.filter((entry) => entry.key !== OWN_VALUE);
       this.additions.push(() => this.inserter.addEntries(others, { names: line.names, path }));

@@ -1,0 +1,94 @@
+import type { Diagnostic, DiagnosticCode, IncludeHost, Source, Span } from "@confshift/core";
+import { Report, textOf, toSource } from "@confshift/core/internal";
+import { NO_HEX_COLORS } from "../syntax/color.js";
+import { keymapNamed } from "../syntax/names.js";
+import { scan } from "../syntax/scan.js";
+import { followSources } from "../syntax/sources.js";
+import { isStatement, type Script, type Statement } from "../syntax/statement.js";
+import { nameOfKey } from "../syntax/strokes.js";
+import { findOverrides, reportOverrides } from "../tree/overrides.js";
+import { DEFAULT_CONTROL_KEYS } from "../vocabulary/keys.js";
+import { Layouts } from "./layouts.js";
+import { badValue, type Problem, trap } from "./problem.js";
+import { problemsOf } from "./statement.js";
+
+/** A conversion reads past these, but tig complains of them. */
+const REJECTED_BY_TIG: readonly DiagnosticCode[] = ["tig-skipped-line", "tig-misspelled-line", "include-missing"];
+
+/** Follows the case in which each Ctrl key was first bound. tig complains of a later binding in the other case. */
+class ControlKeys {
+  private readonly bound: Map<string, { name: string; isNone: boolean }> = new Map();
+
+  constructor() {
+    for (const [keymap, letters] of DEFAULT_CONTROL_KEYS) {
+      for (const letter of letters)
+        this.bound.set(`${keymap} CTRL-${letter}`, { name: `Ctrl-${letter}`, isNone: false });
+    }
+  }
+
+  see({ verb, keymap, name: key, value }: Statement): Problem | undefined {
+    const name = verb === "bind" ? nameOfKey(key) : "";
+    if (!name.includes("Ctrl-")) return undefined;
+    const identity = `${keymapNamed(keymap)} ${name.replace(/Ctrl-[a-z](?![a-z])/gi, (stroke) => stroke.toUpperCase())}`;
+    const earlier = this.bound.get(identity);
+    this.bound.set(identity, { name: earlier?.name ?? name, isNone: value === "none" });
+    if (!earlier || earlier.isNone || earlier.name === name) return undefined;
+    const message = `keys with Ctrl ignore case, and tig complains that ${earlier.name} is bound already`;
+    return { ...badValue(message, undefined, `write it as <${earlier.name}>`), part: "nameSpan" };
+  }
+}
+
+function checkInline({ verb, inline }: Statement): Problem | undefined {
+  const isHexColor = verb === "color" && /^[\da-f]{6}\b/i.test(inline?.text ?? "");
+  return isHexColor
+    ? trap("what looks like a colour after this value is a comment", "valueSpan", undefined, NO_HEX_COLORS)
+    : undefined;
+}
+
+function spanOfProblem(statement: Statement, { part, word }: Problem): Span | undefined {
+  const span = statement[part] ?? statement.span;
+  const at = span && word ? textOf(span).indexOf(word) : -1;
+  return span && word && at >= 0 ? { ...span, start: span.start + at, end: span.start + at + word.length } : span;
+}
+
+/** Reports what tig would reject as errors, and what it would misread in silence as warnings. */
+export function checkScript(script: Script, report: Report): void {
+  const statements = script.filter(isStatement);
+  const layouts = new Layouts();
+  const controlKeys = new ControlKeys();
+  for (const statement of statements) {
+    const problems = [...problemsOf(statement), controlKeys.see(statement), checkInline(statement)];
+    if (layouts.lacksColumnOf(statement) && !problems.some((problem) => problem?.part === "nameSpan")) {
+      const advice = "add the column to the view's layout above";
+      problems.push({ ...badValue("the view's layout leaves this column out", undefined, advice), part: "nameSpan" });
+    }
+    layouts.see(statement);
+    for (const problem of problems) {
+      if (!problem) continue;
+      const { code, severity, message, suggest } = problem;
+      report.add({ code, severity, message, span: spanOfProblem(statement, problem), suggestion: suggest?.() });
+    }
+  }
+  reportOverrides(findOverrides(statements), "warning", report);
+}
+
+/** Grades what was found while reading as tig would, and puts each file's findings in the order of its lines. */
+export function asFindings(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const files = new Map<string | undefined, number>();
+  for (const { span } of diagnostics) if (!files.has(span?.source.name)) files.set(span?.source.name, files.size);
+  const rankOf = ({ span }: Diagnostic): number => files.get(span?.source.name) ?? 0;
+  return diagnostics
+    .map((found): Diagnostic => (REJECTED_BY_TIG.includes(found.code) ? { ...found, severity: "error" } : found))
+    .sort((a, b) => rankOf(a) - rankOf(b) || (a.span?.start ?? 0) - (b.span?.start ?? 0));
+}
+
+/** Checks a tigrc against tig's vocabulary. With `includes`, the files that it sources are checked too. */
+export function check(input: string | Source, options: { includes?: IncludeHost } = {}): Diagnostic[] {
+  const report = new Report();
+  report.attempt(() => {
+    const source = toSource(input);
+    const script = scan(source, report);
+    checkScript(options.includes ? followSources(script, source, options.includes, report) : script, report);
+  });
+  return asFindings(report.diagnostics);
+}

@@ -1,0 +1,56 @@
+import type { DiagnosticCode } from "@confshift/core";
+import { didYouMean, excerpt, nearestNames } from "@confshift/core/internal";
+
+/** Something wrong with one part of a statement. An error is what tig itself complains of. */
+export interface Problem {
+  readonly code: DiagnosticCode;
+  readonly severity: "error" | "warning";
+  readonly message: string;
+  readonly part: "keymapSpan" | "nameSpan" | "valueSpan";
+  /** The text within that part to point at. */
+  readonly word?: string;
+  /** Worked out only for a problem that is shown. */
+  readonly suggest?: () => string | undefined;
+}
+
+const FEW = 12;
+
+export function unknownName(
+  what: string,
+  word: string,
+  part: Problem["part"],
+  candidates: () => Iterable<string>,
+): Problem {
+  const suggest = (): string | undefined => {
+    const names = [...candidates()];
+    return (
+      didYouMean(nearestNames(word, names)) ?? (names.length <= FEW ? `use one of ${names.join(", ")}` : undefined)
+    );
+  };
+  return {
+    code: "tig-unknown-name",
+    severity: "error",
+    message: `unknown ${what} ${excerpt(word)}`,
+    part,
+    word,
+    suggest,
+  };
+}
+
+export function badValue(message: string, word?: string, suggestion?: string): Problem {
+  return { code: "tig-bad-value", severity: "error", message, part: "valueSpan", word, suggest: () => suggestion };
+}
+
+export function trap(message: string, part: Problem["part"], word?: string, suggestion?: string): Problem {
+  return { code: "tig-trap", severity: "warning", message, part, word, suggest: () => suggestion };
+}
+
+/** `successor` is null where there is none. */
+export function retired(what: string, part: Problem["part"], successor: string | null, word?: string): Problem {
+  const advice = successor ? `use ${successor}; "confshift tig upgrade" rewrites it` : "it has no successor; remove it";
+  return { code: "tig-retired", severity: "error", message: `${what} is retired`, part, word, suggest: () => advice };
+}
+
+export function asWarning(problem: Problem): Problem {
+  return { ...problem, severity: "warning" };
+}

@@ -1,0 +1,97 @@
+import {
+  type Document,
+  type Format,
+  formatPath,
+  type Node,
+  type ParseOptions,
+  type Path,
+  type Source,
+} from "@confshift/core";
+import {
+  defineFormat,
+  type EditPlan,
+  fitDocument,
+  mapNode,
+  type PlainApi,
+  plainApi,
+  type Report,
+  refuse,
+  type Splice,
+} from "@confshift/core/internal";
+import { obstacleInTigrc, spliceScript } from "./edit.js";
+import { optionNamed } from "./syntax/names.js";
+import { scan } from "./syntax/scan.js";
+import { GROUP_KEYS } from "./syntax/shape.js";
+import { followSources } from "./syntax/sources.js";
+import { addWithComments, type Line, type Script } from "./syntax/statement.js";
+import { writeScript } from "./syntax/write.js";
+import { buildTree } from "./tree/build.js";
+import { flattenTree } from "./tree/flatten.js";
+import { resolveTigPath } from "./tree/resolve.js";
+import { asInTigrc, readBack, reportRespelling, tigOf, wantedScript } from "./tree/settle.js";
+
+/** An edit needs the very statements that its tree was built from. */
+const scripts: WeakMap<Node, Script> = new WeakMap();
+
+function read(source: Source, report: Report, { includes, types }: ParseOptions): Document {
+  const own = scan(source, report);
+  const script = includes ? followSources(own, source, includes, report) : own;
+  const document = buildTree(script, { source, start: 0, end: source.text.length }, report, types);
+  scripts.set(document.root, script);
+  return document;
+}
+
+function otherKeys(root: Node): string[] {
+  return root.kind === "map" ? root.entries.flatMap(({ key }) => (key === "tig" ? [] : formatPath([key]))) : [];
+}
+
+function write(document: Document, report: Report): string {
+  const { root } = document;
+  const original = tigOf(root);
+  if (root.kind !== "map" || !original) {
+    const advice = "--wrap tig takes the whole input for tig's settings";
+    refuse("unwritable", "a tigrc holds what is under the key tig, and there is no such key", root.span, advice);
+  }
+  const others = otherKeys(root);
+  if (others.length > 0) {
+    const listed = others.slice(0, 5).join(", ") + (others.length > 5 ? ` and ${others.length - 5} more` : "");
+    const span = root.entries.find(({ key }) => key !== "tig")?.keySpan;
+    report.changed("keys-dropped", `a tigrc holds only tig's settings; left out: ${listed}`, span);
+  }
+  const fitted = fitDocument({ root: mapNode([{ key: "tig", value: original }]) }, { format: "tigrc" }, report);
+  const tig = tigOf(fitted.root) ?? original;
+  const script: Line[] = [];
+  addWithComments(script, root, () => {
+    for (const line of flattenTree(tig, report, obstacleInTigrc)) script.push(line);
+  });
+  reportRespelling(tig, readBack(asInTigrc(script)), report);
+  return writeScript(script, document, report);
+}
+
+function splice(plan: EditPlan, report: Report): Splice[] {
+  const [other] = otherKeys(plan.wanted);
+  if (other) refuse("edit-refused", `a tigrc holds only tig's settings, so it has no place for ${other}`);
+  return spliceScript(scripts.get(plan.root) ?? [], plan, report);
+}
+
+/** The leading `tig` may be left out before a name that tig knows. */
+function resolvePath(root: Node, path: Path): Path {
+  const first = String(path[0]);
+  if (first.toLowerCase() === "tig") return resolveTigPath(root, path.slice(1));
+  return GROUP_KEYS.includes(first) || optionNamed(first) ? resolveTigPath(root, path) : path;
+}
+
+export const tigrc: Format = defineFormat({
+  name: "tigrc",
+  title: "tigrc",
+  fileNames: /(?:^|[/._-])tigrc(?:[._-][^/]*)?$|(?:^|\/)tig\/config$/i,
+  extension: "tigrc",
+  untyped: true,
+  read,
+  write,
+  splice,
+  settle: (wanted) => mapNode([{ key: "tig", value: readBack(asInTigrc(wantedScript(wanted))) }]),
+  resolvePath,
+});
+
+export const { parse, stringify, edit }: PlainApi = plainApi(tigrc);

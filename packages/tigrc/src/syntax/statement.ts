@@ -1,0 +1,65 @@
+import type { Comment, CommentLine, Node, Span } from "@confshift/core";
+import { linesAbove } from "@confshift/core/internal";
+
+export type Verb = "set" | "bind" | "color" | "source";
+
+/** One of tig's commands in tig's own spelling, whichever format it was read from. */
+export interface Statement {
+  readonly verb: Verb;
+  /** Empty except for `bind`. */
+  readonly keymap: string;
+  /** The option, key or area; empty for `source`. */
+  readonly name: string;
+  /** `+=` */
+  readonly appends: boolean;
+  /** The remaining arguments, with one space between them. */
+  readonly value: string;
+  /** The whole command in a tigrc; its key elsewhere. */
+  readonly span: Span | undefined;
+  readonly keymapSpan: Span | undefined;
+  readonly nameSpan: Span | undefined;
+  /** The tree's leaf for this statement has the very same span object. */
+  readonly valueSpan: Span | undefined;
+  readonly inline?: Comment;
+  /** The value was given as a string, though it may look like a number or a boolean. */
+  readonly isText?: boolean;
+}
+
+export type Line = Statement | CommentLine;
+
+/** Statements, comments and blank lines in the order in which tig meets them. */
+export type Script = readonly Line[];
+
+export function isStatement(line: Line): line is Statement {
+  return line !== null && "verb" in line;
+}
+
+/** All that precedes the value. */
+export function leadOf({ verb, keymap, name, appends }: Statement): string {
+  if (verb === "set") return `set ${name} ${appends ? "+=" : "="}`;
+  return verb === "bind" ? `bind ${keymap} ${name}` : verb === "color" ? `color ${name}` : verb;
+}
+
+export function spellStatement(statement: Statement): string {
+  return `${leadOf(statement)} ${statement.value}`.trimEnd();
+}
+
+/** A statement that no longer acts, as the comment that keeps it on record. */
+export function asComment(statement: Statement): Comment {
+  const remark = statement.inline ? ` #${statement.inline.text}` : "";
+  return { text: ` ${spellStatement(statement)}${remark}`, span: statement.span };
+}
+
+/** Adds the comments around a container to a script, with the lines that `body` adds between them. */
+export function addWithComments(script: Line[], container: Node, body: () => void): void {
+  for (const line of linesAbove(container.comments) ?? []) script.push(line);
+  body();
+  for (const line of container.comments?.after ?? []) script.push(line);
+}
+
+/** Adds a statement with the comments of the value that it was made from. */
+export function addStatement(script: Line[], statement: Statement, { comments }: Node): void {
+  for (const line of comments?.before ?? []) script.push(line);
+  script.push(comments?.inline ? { ...statement, inline: comments.inline } : statement);
+  for (const line of comments?.after ?? []) script.push(line);
+}

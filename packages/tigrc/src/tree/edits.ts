@@ -1,0 +1,97 @@
+import type { Comment, Node } from "@confshift/core";
+import { mapNode, Report } from "@confshift/core/internal";
+import { optionNamed } from "../syntax/names.js";
+import { isStatement, type Script, type Statement } from "../syntax/statement.js";
+import { flattenTree, type Obstacle } from "./flatten.js";
+import { identityOf } from "./identity.js";
+import { withLayoutsFirst } from "./order.js";
+import { tigOf } from "./settle.js";
+
+export interface Addition {
+  readonly statement: Statement;
+  /** The comments that come with it. */
+  readonly above: readonly Comment[];
+  /** The statement of the file that it repeats, and must follow. */
+  readonly after: Statement | undefined;
+  /** The column setting that it must precede, since a layout discards the settings before it. */
+  readonly before: Statement | undefined;
+}
+
+/** What must happen to a file's statements. */
+export interface StatementEdits {
+  readonly replaced: Map<Statement, Statement>;
+  readonly removed: Set<Statement>;
+  readonly added: Addition[];
+}
+
+function byIdentity(statements: readonly Statement[]): Map<string, Statement[]> {
+  const groups = new Map<string, Statement[]>();
+  for (const statement of statements) {
+    const identity = identityOf(statement);
+    if (!groups.get(identity)?.push(statement)) groups.set(identity, [statement]);
+  }
+  return groups;
+}
+
+/** For each wanted statement, the old one that it stands for: the one with its span, or else in its position. */
+function pairUp(old: readonly Statement[], wanted: readonly Statement[]): (Statement | undefined)[] {
+  const bySpan = new Map(old.map((statement) => [statement.valueSpan, statement]));
+  const pairs = wanted.map(({ valueSpan }) => bySpan.get(valueSpan));
+  return wanted.length < old.length && !pairs.includes(undefined) ? pairs : wanted.map((_, index) => old[index]);
+}
+
+function firstColumnSetting({ verb, name }: Statement, statements: readonly Statement[]): Statement | undefined {
+  const { view, column } = (verb === "set" && optionNamed(name)) || {};
+  return view && !column
+    ? statements.find((other) => other.verb === verb && optionNamed(other.name)?.view === view)
+    : undefined;
+}
+
+/** `file` is the script that `root` was built from. */
+export function planEdits(file: Script, root: Node, wanted: Node, report: Report, obstacle: Obstacle): StatementEdits {
+  const inFile = file.filter(isStatement);
+  const bySpan = new Map(inFile.map((statement) => [statement.valueSpan, statement]));
+  // Both trees go through the same spelling, so that only real changes show.
+  const old = byIdentity(flattenTree(tigOf(root) ?? mapNode([]), new Report()).filter(isStatement));
+  const script = flattenTree(tigOf(withLayoutsFirst(wanted)) ?? mapNode([]), report, obstacle);
+  const groups = byIdentity(script.filter(isStatement));
+  const edits: StatementEdits = { replaced: new Map(), removed: new Set(), added: [] };
+  const predecessors = new Map<Statement, Statement | undefined>();
+
+  for (const [identity, statements] of groups) {
+    const before = old.get(identity) ?? [];
+    const pairs = pairUp(before, statements);
+    statements.forEach((statement, index) => {
+      const pair = pairs[index];
+      const target = pair && bySpan.get(pair.valueSpan);
+      if (!target) predecessors.set(statement, bySpan.get(before.at(-1)?.valueSpan));
+      else if (pair.value !== statement.value || pair.appends !== statement.appends || pair.isText !== statement.isText)
+        edits.replaced.set(target, statement);
+    });
+    const kept = new Set(pairs);
+    for (const statement of before) {
+      const target = kept.has(statement) ? undefined : bySpan.get(statement.valueSpan);
+      if (target) edits.removed.add(target);
+    }
+  }
+  // The overridden statements go too, or the last of them would take effect.
+  for (const statement of inFile) {
+    const identity = identityOf(statement);
+    if (old.has(identity) && !groups.has(identity)) edits.removed.add(statement);
+  }
+
+  let above: Comment[] = [];
+  for (const line of script) {
+    if (!isStatement(line)) {
+      if (line && line.span?.source !== root.span?.source) above.push(line);
+      continue;
+    }
+    if (predecessors.has(line)) {
+      const after = predecessors.get(line);
+      const before = after ? undefined : firstColumnSetting(line, inFile);
+      edits.added.push({ statement: line, above, after, before });
+    }
+    above = [];
+  }
+  return edits;
+}

@@ -1,0 +1,74 @@
+import type { Node } from "@confshift/core";
+import { entryOf, type Report } from "@confshift/core/internal";
+import { isQuoted, splitArea } from "../syntax/color.js";
+import { optionNamed } from "../syntax/names.js";
+import type { Statement } from "../syntax/statement.js";
+import { nameOfKey } from "../syntax/strokes.js";
+import { unbindsEverywhere } from "./identity.js";
+
+/** Statements with the same answer act on one another, so their order counts. */
+function circleOf(statement: Statement, unboundKeys: ReadonlySet<string>): string | undefined {
+  const { verb, name } = statement;
+  if (verb === "set") return name.includes("view") ? optionNamed(name)?.view : undefined;
+  if (verb === "bind")
+    return unboundKeys.size > 0 && unboundKeys.has(nameOfKey(name)) ? `<${nameOfKey(name)}` : undefined;
+  const { area } = splitArea(name);
+  // The first rule whose text starts a line gives it its colour.
+  return verb === "color" && isQuoted(area) ? `"${area.slice(1).trim().slice(0, 1).toLowerCase()}` : undefined;
+}
+
+/** The statements of `grouped` that no longer have the same ones before them as in `original`. */
+function displaced(original: readonly Statement[], grouped: readonly Statement[]): Statement[] {
+  const positions = new Map(original.map((statement, index) => [statement, index]));
+  let furthest = -1;
+  return grouped.filter((statement, index) => {
+    const position = positions.get(statement) ?? index;
+    furthest = Math.max(furthest, position);
+    return position !== index || furthest !== index;
+  });
+}
+
+function byCircle(statements: readonly Statement[], unboundKeys: ReadonlySet<string>): Map<string, Statement[]> {
+  const circles = new Map<string, Statement[]>();
+  for (const statement of statements) {
+    const circle = circleOf(statement, unboundKeys);
+    if (circle !== undefined && !circles.get(circle)?.push(statement)) circles.set(circle, [statement]);
+  }
+  return circles;
+}
+
+/** Warns where the tree's order, which `group` gives on demand, could mean something else to tig. */
+export function reportOrder(original: readonly Statement[], group: () => Statement[], report: Report): void {
+  const unboundKeys = new Set(original.filter(unbindsEverywhere).map(({ name }) => nameOfKey(name)));
+  const circles = byCircle(original, unboundKeys);
+  const hasSource = original.some(({ verb }) => verb === "source");
+  if (!hasSource && circles.size === 0) return;
+  const grouped = group();
+  for (const { verb, span } of hasSource ? displaced(original, grouped) : []) {
+    if (verb !== "source") continue;
+    const message = "grouping the settings moves some across this source line, so a different value may win";
+    report.changed("order-changed", message, span, { suggestion: "--follow-includes reads the file in place" });
+  }
+  for (const [circle, members] of byCircle(grouped, unboundKeys)) {
+    const moved = displaced(circles.get(circle) ?? [], members);
+    const culprit = circle.startsWith("<") ? moved.find(unbindsEverywhere) : moved[0];
+    const message = "grouping the settings moves this one past another that it acts on, so tig may read it differently";
+    if (culprit) report.changed("order-changed", message, culprit.span);
+  }
+}
+
+/** A view's layout discards the column settings before it. This puts each layout ahead of them. */
+export function withLayoutsFirst(root: Node): Node {
+  const tig = entryOf(root, "tig")?.value;
+  if (root.kind !== "map" || tig?.kind !== "map") return root;
+  const firstOfView = new Map<string, number>();
+  const ranked = tig.entries.map((entry, index) => {
+    const { view, column } = optionNamed(entry.key) ?? {};
+    if (view && !firstOfView.has(view)) firstOfView.set(view, index);
+    return { entry, rank: view && !column ? (firstOfView.get(view) ?? index) - 0.5 : index };
+  });
+  const entries = ranked.sort((a, b) => a.rank - b.rank).map(({ entry }) => entry);
+  if (entries.every((entry, index) => entry === tig.entries[index])) return root;
+  const value = { ...tig, entries };
+  return { ...root, entries: root.entries.map((entry) => (entry.value === tig ? { ...entry, value } : entry)) };
+}

@@ -1,0 +1,34 @@
+import type { Node, TypeMode } from "@confshift/core";
+import { compareTrees, entryOf, mapNode, Report } from "@confshift/core/internal";
+import type { Script } from "../syntax/statement.js";
+import { buildTree } from "./build.js";
+import { flattenTree } from "./flatten.js";
+import { withLayoutsFirst } from "./order.js";
+
+export function tigOf(root: Node): Node | undefined {
+  return entryOf(root, "tig")?.value;
+}
+
+/** The tig tree that a script reads back as. */
+export function readBack(script: Script, types?: TypeMode): Node {
+  return tigOf(buildTree(script, undefined, new Report(), types).root) ?? mapNode([]);
+}
+
+/** A tigrc has no way to mark a number as text. */
+export function asInTigrc(script: Script): Script {
+  return script.map((line) => (line && "isText" in line ? { ...line, isText: false } : line));
+}
+
+/** The statements that an edit is to leave in a file. */
+export function wantedScript(wanted: Node): Script {
+  return flattenTree(tigOf(withLayoutsFirst(wanted)) ?? mapNode([]), new Report());
+}
+
+/** One note where tig's settings, though they mean the same to tig, will be read back as another tree. */
+export function reportRespelling(tig: Node, found: Node, report: Report): void {
+  const [first, ...others] = compareTrees(tig, found);
+  if (!first || report.diagnostics.some(({ code }) => code === "unwritable")) return;
+  const scope = others.length > 0 ? `this and ${others.length} more` : "this";
+  const message = `${scope} will be read back in tig's own form, with another spelling or type, or as overridden`;
+  report.note("respelled", message, first.before?.span ?? tig.span, { path: ["tig", ...first.path] });
+}
