@@ -1,0 +1,112 @@
+import type {
+  Document,
+  Format,
+  IncludeHost,
+  MapNode,
+  Node,
+  ParseOptions,
+  Path,
+  Source,
+  StringifyOptions,
+} from "@confshift/core";
+import { defineFormat, fitDocument, linesAbove, Report } from "@confshift/core/internal";
+import { gitconfigDefinition as git } from "@confshift/gitconfig/internal";
+import {
+  isStatement,
+  readBack,
+  reportRespelling,
+  resolveTigPath,
+  type Script,
+  wantedScript,
+} from "@confshift/tigrc/internal";
+import { type Origin, ownRoot, spliceWithTig, tigMapOf } from "./edit.js";
+import { TigLines } from "./lines.js";
+import { scriptOfSection, treeOfSection } from "./read.js";
+import { isForeign, tigSection } from "./shape.js";
+import { sectionOfTree } from "./write.js";
+
+/** An edit needs the very keys that its tree was built from. */
+const origins: WeakMap<Node, Origin> = new WeakMap();
+
+function withTig(root: Node, old: Node, value: Node): Node {
+  if (root.kind !== "map") return root;
+  return {
+    ...root,
+    entries: root.entries.map((entry) => (entry.value === old ? { ...entry, key: "tig", value } : entry)),
+  };
+}
+
+function sectionIn(root: Node): MapNode | undefined {
+  return tigSection(root)?.value as MapNode | undefined;
+}
+
+function read(source: Source, report: Report, options: ParseOptions): Document {
+  const document = git.read(source, report, options);
+  const section = sectionIn(document.root);
+  if (!section) return document;
+  const lines = new TigLines(source, options.includes);
+  const script = scriptOfSection(section, (span) => lines.rankOf(span), report);
+  const root = withTig(document.root, section, treeOfSection(section, script, report, options.types));
+  origins.set(root, { root: document.root, script });
+  return { ...document, root };
+}
+
+/** tig's statements in a git config, with the comments of the `[tig]` sections and no others. */
+export function scriptOfGitConfig(source: Source, report: Report, includes: IncludeHost | undefined): Script {
+  const { root, tail = [] } = git.read(source, report, { includes });
+  const section = sectionIn(root);
+  if (!section) return [];
+  const lines = new TigLines(source, includes);
+  const script = scriptOfSection(section, (span) => lines.rankOf(span), report);
+  return [...(linesAbove(section.comments) ?? []), ...script, ...tail].filter(
+    (line) => !line || isStatement(line) || lines.rankOf(line.span) !== undefined,
+  );
+}
+
+function write(document: Document, report: Report, options: StringifyOptions): string {
+  const entry = tigSection(document.root);
+  if (!entry) return git.write(document, report, options);
+  if (entry.key !== "tig")
+    report.note("respelled", "git ignores a section's case, so this is read back as tig", entry.keySpan);
+  const { root } = fitDocument(document, { format: git.name }, report);
+  const tig = sectionIn(root) as MapNode;
+  const section = sectionOfTree(tig, report);
+  const quiet = new Report();
+  reportRespelling(
+    tig,
+    treeOfSection(
+      section,
+      scriptOfSection(section, () => undefined, quiet),
+      quiet,
+    ),
+    report,
+  );
+  const writing = new Report(options.loss);
+  const text = git.write({ ...document, root: withTig(root, tig, section) }, writing, options);
+  // The whole document was fitted above.
+  report.addAll(writing.diagnostics.filter(({ code }) => code !== "tag-dropped" && code !== "value-changed"));
+  return text;
+}
+
+function settle(wanted: Node): Node {
+  const tig = tigMapOf(wanted);
+  const own = tig && readBack(wantedScript(ownRoot(wanted)));
+  if (!tig || own?.kind !== "map") return wanted;
+  return withTig(wanted, tig, { ...tig, entries: [...own.entries, ...tig.entries.filter(isForeign)] });
+}
+
+function resolvePath(root: Node, path: Path): Path {
+  if (String(path[0]).toLowerCase() === "tig") return resolveTigPath(root, path.slice(1));
+  return git.resolvePath?.(root, path) ?? path;
+}
+
+/** git config, with its `[tig]` sections read and written as the tig tree. */
+export const gitconfig: Format = defineFormat({
+  ...git,
+  read,
+  write,
+  splice: (plan, report, options) =>
+    spliceWithTig(origins.get(plan.root) ?? { root: plan.root, script: [] }, plan, report, options),
+  settle,
+  resolvePath,
+});

@@ -1,0 +1,53 @@
+import type { Entry, Node, ScalarNode } from "@confshift/core";
+import { isDate, isScalar, safeKindOf, scalarNode } from "@confshift/core/internal";
+import { normalName, type Obstacle, type Statement, splitArea } from "@confshift/tigrc/internal";
+
+// In git config, tig reads `tig.NAME`, `tig.bind.KEYMAP = KEY ACTION`, `tig.color.AREA` and `[tig "color.VIEW"]`.
+
+const GIT_KEY = /^[a-z][a-z0-9-]*$/;
+
+/** The `[tig]` sections of a tree that git's syntax gave. */
+export function tigSection(root: Node): Entry | undefined {
+  const named = root.kind === "map" ? root.entries.filter(({ key }) => key.toLowerCase() === "tig") : [];
+  const entry = named.find(({ key }) => key === "tig") ?? named[0];
+  return entry?.value.kind === "map" ? entry : undefined;
+}
+
+export function valuesOf(node: Node): readonly Node[] {
+  return node.kind === "list" ? node.items : [node];
+}
+
+export function isPlainValue(node: Node): node is ScalarNode {
+  return isScalar(node) && node.kind !== "null" && !isDate(node);
+}
+
+/** Whether an entry under `tig` is no setting of tig's. It then passes through as any other key does. */
+export function isForeign({ key, value }: Entry): boolean {
+  if (key === "bind" || key === "color") return value.kind !== "map" || value.entries.length === 0;
+  const values = valuesOf(value);
+  const isLine = (node: Node): boolean => isPlainValue(node) && !node.text.includes("\n");
+  return !GIT_KEY.test(normalName(key)) || !values.every(isLine);
+}
+
+/** The subsection, if any, and the key that hold a statement. */
+export function placeOf({ verb, keymap, name }: Statement): readonly string[] {
+  if (verb === "bind") return [verb, normalName(keymap)];
+  if (verb !== "color") return [normalName(name)];
+  const { view, area } = splitArea(name);
+  return [view === undefined ? verb : `${verb}.${view}`, area];
+}
+
+export function valueOf({ verb, name, value, valueSpan, isText, inline }: Statement): ScalarNode {
+  const text = verb === "bind" ? `${name} ${value}` : value;
+  return { ...scalarNode(isText ? "string" : safeKindOf(text), text, valueSpan), comments: inline && { inline } };
+}
+
+export const obstacleInGit: Obstacle = (statement) => {
+  const { verb, appends } = statement;
+  if (verb === "source")
+    return "tig reads no source command from git config (--follow-includes reads the file in place)";
+  if (appends) return "tig reads no += from git config";
+  const [key = ""] = placeOf(statement).slice(-1);
+  if (GIT_KEY.test(key)) return undefined;
+  return verb === "color" ? "git config has no form for a quoted colour area" : "git config cannot spell this name";
+};

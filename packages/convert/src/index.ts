@@ -1,0 +1,12 @@
+export { check } from "./check.js";
+export { type ConvertOptions, convert, read } from "./convert.js";
+export { detectFormat } from "./detect.js";
+export { type DiffResult, diff } from "./diff.js";
+export { type GetOptions, type GetResult, get } from "./get.js";
+export type { Input, ReadOptions } from "./input.js";
+export { type MergeOptions, merge, mergeInto } from "./merge.js";
+export { type FormatName, formatOfFile, formats } from "./registry.js";
+export { type EditOptions, type SetOptions, set, unset, type ValueType } from "./set.js";
+export { tigCommands } from "./tig/commands.js";
+export { type MigrateOptions, migrateTig, type TigFile } from "./tig/migrate.js";
+export { upgradeTig } from "./tig/upgrade.js";

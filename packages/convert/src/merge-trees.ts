@@ -1,0 +1,66 @@
+import type { CommentLine, Comments, Entry, MapNode, Node } from "@confshift/core";
+import { childrenOf, isScalar, linesAbove, mapNode, OWN_VALUE, sameScalar } from "@confshift/core/internal";
+
+export interface MergeRules {
+  readonly appendsLists: boolean;
+  /** A value and a section of one name both stay, as they can in the untyped formats. */
+  readonly keepsOwnValues: boolean;
+}
+
+/** The lines of both, without those of `later` that `earlier` has already. */
+export function joinLines(earlier: readonly CommentLine[] = [], later: readonly CommentLine[] = []): CommentLine[] {
+  const known = new Set(earlier.map((line) => line?.text));
+  return [...earlier, ...later.filter((line) => line && !known.has(line.text))];
+}
+
+function joinComments(earlier: Comments | undefined, later: Comments | undefined): Comments | undefined {
+  if (!earlier || !later) return earlier ?? later;
+  const isDisplaced = later.inline && later.inline.text !== earlier.inline?.text;
+  return {
+    before: joinLines(isDisplaced ? linesAbove(earlier) : earlier.before, later.before),
+    inline: later.inline ?? earlier.inline,
+    after: joinLines(earlier.after, later.after),
+  };
+}
+
+function asSection(node: Node): MapNode {
+  return node.kind === "map" ? node : mapNode([{ key: OWN_VALUE, value: node }], node.span);
+}
+
+/** A changed copy no longer equals the YAML anchor that it came from. */
+function styleOfChanged({ style }: Node): Node["style"] {
+  return style?.aliasOf ? undefined : style;
+}
+
+function mergeMaps(earlier: MapNode, later: MapNode, rules: MergeRules): MapNode {
+  const entries = new Map(earlier.entries.map((entry): [string, Entry] => [entry.key, entry]));
+  let changed = false;
+  for (const { key, keySpan, value: laterValue, style } of later.entries) {
+    const old = entries.get(key);
+    const value = old ? mergeTrees(old.value, laterValue, rules) : laterValue;
+    if (value === old?.value) continue;
+    changed = true;
+    entries.set(key, { key, keySpan: old?.keySpan ?? keySpan, value, style: style?.mergedFrom ? undefined : style });
+  }
+  if (!changed && !later.comments) return earlier;
+  const comments = joinComments(earlier.comments, later.comments);
+  return { ...earlier, entries: [...entries.values()], comments, style: styleOfChanged(earlier) };
+}
+
+/** `later` laid over `earlier`, with the comments of both. What does not change keeps its identity. */
+export function mergeTrees(earlier: Node, later: Node, rules: MergeRules): Node {
+  const maps = Number(earlier.kind === "map") + Number(later.kind === "map");
+  if (maps === 2 || (maps === 1 && rules.keepsOwnValues)) return mergeMaps(asSection(earlier), asSection(later), rules);
+  const comments = joinComments(earlier.comments, later.comments);
+  if (isScalar(earlier) && isScalar(later) && sameScalar(earlier, later)) {
+    return later.comments ? { ...earlier, comments } : earlier;
+  }
+  // A key that may be repeated is a list of one where it is not.
+  const list = [earlier, later].find((node) => node.kind === "list");
+  const joins = earlier.kind === later.kind || (maps === 0 && list?.style?.repeated);
+  if (!rules.appendsLists || list?.kind !== "list" || !joins) return { ...later, comments };
+  const items = [earlier, later].flatMap((node) =>
+    isScalar(node) ? [{ ...node, comments: undefined }] : childrenOf(node),
+  );
+  return { ...list, span: earlier.span, items, comments, style: styleOfChanged(list) };
+}
