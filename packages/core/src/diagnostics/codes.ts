@@ -42,4 +42,5 @@ export type DiagnosticCode =
   // The command line
   | "file-read"
   | "usage"
-  | "io";
+  | "io"
+  | "internal";

@@ -1,0 +1,4 @@
+// yargs measures only our help, which is ASCII.
+export default function stringWidth(text) {
+  return text.length;
+}

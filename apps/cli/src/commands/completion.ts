@@ -1,0 +1,21 @@
+import { excerpt, refuse } from "@confshift/core/internal";
+import { type Command, defineCommand } from "../command.js";
+import { bashCompletion, zshCompletion } from "../completion.js";
+
+export function completionCommand(commands: () => readonly Command[]): Command {
+  return defineCommand({
+    name: "completion",
+    operands: "[shell]",
+    summary: "Print a completion script for bash or zsh; by default for $SHELL",
+    options: {},
+    examples: [
+      ["bash >> ~/.bashrc", "Complete in bash"],
+      ["zsh >> ~/.zshrc", "Complete in zsh, after compinit"],
+    ],
+    run([shell = process.env.SHELL?.endsWith("zsh") ? "zsh" : "bash"], _, terminal) {
+      if (shell !== "bash" && shell !== "zsh")
+        refuse("usage", `no completion for ${excerpt(shell)}; there is for bash and zsh`);
+      terminal.print((shell === "bash" ? bashCompletion : zshCompletion)(commands()));
+    },
+  });
+}

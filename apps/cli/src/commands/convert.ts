@@ -1,0 +1,45 @@
+import { convert } from "@confshift/convert";
+import { refuse } from "@confshift/core/internal";
+import { type Command, defineCommand } from "../command.js";
+import { Files } from "../files/files.js";
+import { deliver } from "../files/output.js";
+import { OUTPUT_OPTIONS, outputFormat, READ_OPTIONS, readOptions, WRITE_OPTIONS, writeOptions } from "../options.js";
+import { convertMany } from "./convert-many.js";
+
+export const convertCommand: Command = defineCommand({
+  name: "convert",
+  operands: "[files..]",
+  summary: "Convert files, or standard input, to another format",
+  options: {
+    ...READ_OPTIONS,
+    ...WRITE_OPTIONS,
+    ...OUTPUT_OPTIONS,
+    "out-dir": {
+      type: "string",
+      requiresArg: true,
+      conflicts: "output",
+      describe: "Convert many files into this folder",
+    },
+    select: { type: "string", requiresArg: true, describe: "Take only the value at this path" },
+    wrap: { type: "string", requiresArg: true, describe: "Put everything under this path" },
+  },
+  examples: [
+    ["~/.tigrc --to pom", "Print tig's settings as POM"],
+    ["app.yaml -o app.toml", "Write a file, in the format of its name"],
+    ["- --from json --to yaml", "Read standard input"],
+    ["*.json --to yaml --out-dir out", "Convert many files"],
+  ],
+  run(paths, flags, terminal) {
+    const to = outputFormat(flags) ?? refuse("usage", "the output format is not known", undefined, "name it with --to");
+    const options = { ...writeOptions(flags), to, select: flags.select, wrap: flags.wrap };
+    const convertOne = (path: string, output: string | undefined): boolean => {
+      const files = new Files(terminal, flags.encoding);
+      const result = convert(files.read(path), { ...readOptions(flags, files), ...options });
+      return deliver(result, { output, force: flags.force, to }, files, terminal);
+    };
+    if (flags["out-dir"] !== undefined) convertMany(paths, flags["out-dir"], to, terminal, convertOne);
+    else if (paths.length > 1)
+      refuse("usage", "several files need --out-dir", undefined, '"confshift merge" joins them into one');
+    else convertOne(paths[0] ?? "-", flags.output);
+  },
+});

@@ -1,0 +1,25 @@
+import type { Command } from "../command.js";
+import { checkCommand } from "./check.js";
+import { completionCommand } from "./completion.js";
+import { convertCommand } from "./convert.js";
+import { diffCommand } from "./diff.js";
+import { getCommand } from "./get.js";
+import { mergeCommand } from "./merge.js";
+import { setCommand, unsetCommand } from "./set.js";
+import { colorsCommand } from "./tig/colors.js";
+import { migrateCommand } from "./tig/migrate.js";
+import { upgradeCommand } from "./tig/upgrade.js";
+
+export const COMMANDS: readonly Command[] = [
+  convertCommand,
+  checkCommand,
+  getCommand,
+  setCommand,
+  unsetCommand,
+  diffCommand,
+  mergeCommand,
+  migrateCommand,
+  upgradeCommand,
+  colorsCommand,
+  completionCommand(() => COMMANDS),
+];

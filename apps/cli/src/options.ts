@@ -1,0 +1,70 @@
+import { type FormatName, formatOfFile, formats, type ReadOptions } from "@confshift/convert";
+import type { LossPolicy, StringifyOptions, TypeMode } from "@confshift/core";
+import { refuse } from "@confshift/core/internal";
+import type { Files } from "./files/files.js";
+
+const FORMAT_NAMES = Object.keys(formats) as FormatName[];
+const WIDEST_INDENT = 16;
+
+export const GLOBAL_OPTIONS = {
+  diagnostics: { choices: ["text", "json"], requiresArg: true, describe: "Form of the diagnostics on standard error" },
+  quiet: { alias: "q", type: "boolean", describe: "Hide notes and warnings" },
+} as const;
+
+export const INPUT_OPTIONS = {
+  from: { choices: FORMAT_NAMES, requiresArg: true, describe: "Input format; detected from the name or content" },
+  encoding: { type: "string", requiresArg: true, describe: "Input encoding, such as shift_jis; detected by default" },
+} as const;
+
+export const READ_OPTIONS = {
+  ...INPUT_OPTIONS,
+  types: {
+    choices: ["safe", "full", "none"],
+    requiresArg: true,
+    describe: "How bare text in POM, tigrc, git config and INI is typed; safe by default",
+  },
+  "follow-includes": { type: "boolean", describe: "Read the files that source, include and includeIf name" },
+} as const;
+
+export const WRITE_OPTIONS = {
+  to: { choices: FORMAT_NAMES, requiresArg: true, describe: "Output format" },
+  strict: { type: "boolean", conflicts: "lossy", describe: "Refuse any loss, of comments too" },
+  lossy: { type: "boolean", describe: "Leave out what cannot be written, with a warning" },
+  hints: { type: "boolean", describe: "Write hint comments (the default); --no-hints leaves them out" },
+  indent: { type: "string", requiresArg: true, describe: "Spaces for each level of JSON, YAML, TOML and git config" },
+} as const;
+
+export const OUTPUT_OPTIONS = {
+  output: { alias: "o", type: "string", requiresArg: true, describe: "Write to this file; its name gives the format" },
+  force: { type: "boolean", describe: "Replace an existing output file" },
+} as const;
+
+interface ReadFlags {
+  from?: FormatName;
+  types?: TypeMode;
+  "follow-includes"?: boolean;
+}
+
+interface WriteFlags {
+  strict?: boolean;
+  lossy?: boolean;
+  hints?: boolean;
+  indent?: string;
+}
+
+export function readOptions(flags: ReadFlags, files: Files): ReadOptions {
+  return { from: flags.from, types: flags.types, includes: flags["follow-includes"] ? files.includeHost() : undefined };
+}
+
+export function writeOptions({ strict, lossy, hints, indent }: WriteFlags): StringifyOptions {
+  if (indent !== undefined && !(/^\d+$/.test(indent) && Number(indent) <= WIDEST_INDENT)) {
+    refuse("usage", `--indent takes a number from 0 to ${WIDEST_INDENT}`);
+  }
+  const loss: LossPolicy = strict ? "strict" : lossy ? "lossy" : "default";
+  return { loss, hints, indent: indent === undefined ? undefined : Number(indent) };
+}
+
+/** From `--to`, or else from the output's name. */
+export function outputFormat({ to, output }: { to?: FormatName; output?: string }): FormatName | undefined {
+  return to ?? (output === undefined ? undefined : formatOfFile(output));
+}

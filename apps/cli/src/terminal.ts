@@ -1,0 +1,118 @@
+import {
+  ConfigError,
+  type Diagnostic,
+  type DiagnosticCode,
+  formatDiagnostic,
+  formatPath,
+  locate,
+  type Severity,
+} from "@confshift/core";
+import { printable, printableLines } from "@confshift/core/internal";
+import { attemptOn } from "./files/failure.js";
+import { hasColor, isTerminal, STDERR, STDOUT, writeAll } from "./streams.js";
+
+const USAGE_OR_IO: readonly DiagnosticCode[] = ["usage", "io", "unknown-format", "unknown-encoding", "invalid-path"];
+const FEW_LOSSES = 5;
+const FEW_ERRORS = 20;
+const CLEAR_LINE = "\r\x1b[K";
+
+function asData({ code, severity, message, span, path, suggestion, loss }: Diagnostic): object {
+  const end = span && locate({ ...span, start: span.end });
+  const place = span && { ...locate(span), endLine: end?.line, endColumn: end?.column };
+  return { code, severity, message, ...place, path: path && formatPath(path), suggestion, loss };
+}
+
+/** Standard output, standard error and the exit code of one run. */
+export class Terminal {
+  exitCode = 0;
+  readonly counts: Record<Severity, number> = { error: 0, warning: 0, note: 0 };
+  private json = false;
+  private quiet = false;
+  private showsProgress = false;
+  private readonly gathered: object[] = [];
+
+  configure(options: { json: boolean; quiet: boolean }): void {
+    this.json = options.json;
+    this.quiet = options.quiet;
+  }
+
+  print(data: string | Uint8Array): void {
+    attemptOn("standard output", "write to", () => writeAll(STDOUT, data));
+  }
+
+  /** A line for people, which tools and `-q` do without. */
+  remark(line: string): void {
+    if (!this.json && !this.quiet) this.printError(`${printable(line)}\n`);
+  }
+
+  /** A line that the next one replaces; only on a terminal. */
+  progress(line: string): void {
+    if (this.json || this.quiet || !isTerminal(STDERR)) return;
+    this.printError(printable(line).slice(0, (process.stderr.columns || 80) - 1));
+    this.showsProgress = true;
+  }
+
+  /** Shows the first few diagnostics of each kind and a count of the rest, unless `all` are asked for. */
+  report(diagnostics: readonly Diagnostic[], { all = false } = {}): void {
+    for (const { severity } of diagnostics) this.counts[severity]++;
+    const errors = diagnostics.filter(({ severity }) => severity === "error");
+    if (errors.length > 0) this.fail(errors.some(({ code }) => USAGE_OR_IO.includes(code)) ? 2 : 1);
+    const shown = this.quiet ? errors : diagnostics;
+    if (this.json) for (const diagnostic of shown) this.gathered.push(asData(diagnostic));
+    else if (shown.length > 0) this.printError(this.render(shown, all));
+  }
+
+  reportCrash(error: unknown): void {
+    const message = `confshift failed on this input, which is a fault of its own: ${String(error)}`;
+    this.report([{ code: "internal", severity: "error", message }]);
+  }
+
+  /** Runs one of several pieces of work; a refusal is reported, and stops only that piece. */
+  attempt<Result>(work: () => Result): Result | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof ConfigError)) throw error;
+      this.report(error.diagnostics);
+      return undefined;
+    }
+  }
+
+  fail(code: 1 | 2): void {
+    this.exitCode = Math.max(this.exitCode, code);
+  }
+
+  /** Ends the output, and gives the exit code. */
+  finish(): number {
+    if (this.json) this.printError(`${printableLines(JSON.stringify(this.gathered, undefined, 2))}\n`);
+    else if (this.showsProgress) this.printError("");
+    return this.exitCode;
+  }
+
+  private render(diagnostics: readonly Diagnostic[], all: boolean): string {
+    const color = hasColor(STDERR);
+    const counts = new Map<DiagnosticCode, number>();
+    const hidden = new Map<DiagnosticCode, number>();
+    const lines = diagnostics.flatMap((diagnostic) => {
+      const { code, severity, loss } = diagnostic;
+      const count = (counts.get(code) ?? 0) + 1;
+      counts.set(code, count);
+      if (all || count <= (severity === "error" && !loss ? FEW_ERRORS : FEW_LOSSES))
+        return formatDiagnostic(diagnostic, { color });
+      hidden.set(code, (hidden.get(code) ?? 0) + 1);
+      return [];
+    });
+    for (const [code, count] of hidden)
+      lines.push(`... and ${count} more [${code}]; --diagnostics json lists them all`);
+    return `${lines.join("\n")}\n`;
+  }
+
+  private printError(text: string): void {
+    try {
+      writeAll(STDERR, this.showsProgress ? CLEAR_LINE + text : text);
+    } catch {
+      // There is nowhere left to say that standard error is gone, and the work can go on without it.
+    }
+    this.showsProgress = false;
+  }
+}
