@@ -1,6 +1,6 @@
 import { didYouMean, excerpt, nearestNames, refuse } from "@confshift/core/internal";
 import yargs, { type ArgumentsCamelCase, type Argv } from "yargs";
-import type { Command } from "./command.js";
+import type { Command, OptionTable } from "./command.js";
 import { GLOBAL_OPTIONS } from "./options.js";
 import type { Terminal } from "./terminal.js";
 
@@ -9,15 +9,15 @@ declare const VERSION: string;
 
 const HELP_WIDTH = 100;
 const EPILOGUE = `Formats: pom (pommicket's language, not Maven's), tigrc, gitconfig, json, jsonc, yaml, toml, ini
-Exit codes: 0 done; 1 invalid input, refused conversion, key not found or files differ; 2 usage or I/O`;
+Exit codes: 0 done; 1 invalid input, refused, key not found or files differ; 2 usage or I/O`;
 
 /** No argument can hold a NUL, so it can mark the ones that yargs must leave alone. */
 const SHIELD = "\0";
 
 function isOptionOf(command: Command, argument: string): boolean {
   const name = argument.replace(/^--?|=.*/gs, "");
-  const options = Object.entries({ ...GLOBAL_OPTIONS, ...command.options, help: { alias: "h" } });
-  return options.some(([long, { alias }]) => long === name || alias === name);
+  const options: OptionTable = { ...GLOBAL_OPTIONS, ...command.options, help: { alias: "h" } };
+  return Object.entries(options).some(([long, { alias }]) => long === name || alias === name);
 }
 
 /** yargs would drop a lone dash, strip quotes, ignore what follows `--` and take a value such as `-C -C` for options. */

@@ -28,12 +28,17 @@ function* parseTokens(source: Source, remarks: Remark[]): Generator<CST.Token> {
   let follows = -1;
   let line: "empty" | "marked" | "filled" = "empty";
   let isScalarText = false;
+  let hasVersion = false;
   for (const lexeme of new Lexer().lex(source.text)) {
     const start = parser.offset;
     const first = isScalarText ? "a" : lexeme.charAt(0);
     if (++count > MOST_TOKENS)
       refuse("limit", `the input passes the limit of ${MOST_TOKENS} YAML tokens`, { source, start, end: start });
     if (parser.stack.length > LIMITS.depth + 2) refuseTooDeep({ source, start, end: start + 1 });
+    if (first === "%" && /^%YAML\s/.test(lexeme)) {
+      if (hasVersion) refuse("syntax", "a document takes only one %YAML directive", { source, start, end: start + 5 });
+      hasVersion = true;
+    } else if (first === "-") hasVersion = false;
     if (first === "#") {
       remarks.push({ start, end: start + lexeme.length, inline: line === "filled", follows });
       line = "marked";
@@ -48,6 +53,12 @@ function* parseTokens(source: Source, remarks: Remark[]): Generator<CST.Token> {
     yield* parser.next(lexeme);
   }
   yield* parser.end();
+}
+
+/** Between two "..." lines, nothing but comments makes no document. */
+function isDocument({ directives, contents }: Document.Parsed): boolean {
+  if (directives.docStart || !contents) return directives.docStart === true;
+  return contents.range[1] > contents.range[0] || contents.tag !== undefined || contents.anchor !== undefined;
 }
 
 /** Has the `yaml` package judge the syntax. Scalars stay text, so that no digit is lost. */
@@ -73,5 +84,5 @@ export function compose(source: Source, report: Report): Composed {
   if (documents.length === 0 && directives.yaml.explicit) {
     report.error("syntax", 'a directive needs a document after it, starting with "---"', { source, start: 0, end: 1 });
   }
-  return { documents, remarks };
+  return { documents: documents.filter(isDocument), remarks };
 }

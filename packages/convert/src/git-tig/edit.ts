@@ -15,7 +15,7 @@ import {
 import { gitconfigDefinition, spellValue } from "@confshift/gitconfig/internal";
 import { type Addition, planEdits, type Script, type StatementEdits, tigOf } from "@confshift/tigrc/internal";
 import { foreignEntries } from "./read.js";
-import { isForeign, obstacleInGit, placeOf, tigSection, valueOf } from "./shape.js";
+import { gitValueOf, isForeign, obstacleInGit, placeOf, tigSection } from "./shape.js";
 import { ownPart, SectionBuilder } from "./write.js";
 
 /** The tree as git's syntax gave it, and the statements that tig finds there. */
@@ -52,13 +52,13 @@ function editSection(section: MapNode, { replaced, removed, added }: StatementEd
   const values = new Map<Span | undefined, Node | undefined>();
   for (const { valueSpan } of removed) values.set(valueSpan, undefined);
   for (const [old, statement] of replaced) {
-    values.set(old.valueSpan, { ...valueOf({ ...statement, name: old.name }), span: old.valueSpan });
+    values.set(old.valueSpan, { ...gitValueOf({ ...statement, name: old.name }), span: old.valueSpan });
   }
   const foreign = new Set(foreignEntries(section));
   const patched = patch({ ...section, entries: section.entries.filter((entry) => !foreign.has(entry)) }, values);
   const builder = new SectionBuilder(patched?.kind === "map" ? patched : { ...section, entries: [] });
   for (const { statement, above, before } of added) {
-    const value = valueOf(statement);
+    const value = gitValueOf(statement);
     if (above.length > 0) commentsOf(value).before = [...above];
     if (!before) builder.add(placeOf(statement), value);
   }

@@ -37,7 +37,7 @@ export function placeOf({ verb, keymap, name }: Statement): readonly string[] {
   return [view === undefined ? verb : `${verb}.${view}`, area];
 }
 
-export function valueOf({ verb, name, value, valueSpan, isText, inline }: Statement): ScalarNode {
+export function gitValueOf({ verb, name, value, valueSpan, isText, inline }: Statement): ScalarNode {
   const text = verb === "bind" ? `${name} ${value}` : value;
   return { ...scalarNode(isText ? "string" : safeKindOf(text), text, valueSpan), comments: inline && { inline } };
 }

@@ -1,7 +1,7 @@
 import type { CommentLine, Entry, MapNode, Node } from "@confshift/core";
 import { commentsOf, listNode, mapNode, type Report, type Style } from "@confshift/core/internal";
 import { flattenTree, isStatement, type Script } from "@confshift/tigrc/internal";
-import { isForeign, obstacleInGit, placeOf, valueOf } from "./shape.js";
+import { gitValueOf, isForeign, obstacleInGit, placeOf } from "./shape.js";
 
 const REPEATED: Style = { format: "gitconfig", repeated: true };
 
@@ -65,7 +65,7 @@ function sectionOfScript(script: Script, tig: MapNode): MapNode {
       above.push(line);
       continue;
     }
-    const value = valueOf(line);
+    const value = gitValueOf(line);
     if (above.length > 0) commentsOf(value).before = above;
     above = [];
     builder.add(placeOf(line), value);

@@ -1,7 +1,7 @@
 import { refuse } from "../diagnostics/diagnostic.js";
 import type { Report } from "../diagnostics/report.js";
 import { LIMITS, refuseOversized } from "../limits.js";
-import { excerpt } from "../text/characters.js";
+import { quote } from "../text/characters.js";
 import type { Source, Span } from "../text/source.js";
 
 /** How a reader reaches other files. No package opens a file itself. */
@@ -45,7 +45,7 @@ export class IncludeFollower {
     const { path, span, beside, optional } = include;
     const source = this.host.read(path, beside);
     if (!source) {
-      if (!optional) this.report.warn("include-missing", `the included file ${excerpt(path)} does not exist`, span);
+      if (!optional) this.report.warn("include-missing", `the included file ${quote(path)} does not exist`, span);
       return false;
     }
     const identity = this.host.realPath(source.name);

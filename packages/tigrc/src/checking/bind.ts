@@ -37,8 +37,9 @@ function checkStroke(stroke: Stroke, isLast: boolean): Found {
   return unknownName("key", text.slice(1, -1), "nameSpan", () => [...KEY_NAMES, control]);
 }
 
-function checkKey({ keymap, name }: Statement): Found[] {
-  const successor = upgradeKey(keymap, name);
+function checkKey(statement: Statement): Found[] {
+  const { name } = statement;
+  const successor = upgradeKey(statement);
   if (successor && name.startsWith("^")) return [retired(`the key spelling ${name}`, "nameSpan", successor)];
   if (successor) {
     const message = `tig reads ${name} as a sequence of ${name.length} keys`;
@@ -56,6 +57,7 @@ function checkKey({ keymap, name }: Statement): Found[] {
 function toggleNames(): string[] {
   const ofColumns = [...COLUMNS].flatMap(([column, options]) => [
     column,
+    ...options.keys(),
     ...Array.from(options.keys(), (name) => `${column}-${name}`),
   ]);
   return [...OPTIONS.keys(), ...ofColumns, "sort-field", "sort-order"];

@@ -1,5 +1,6 @@
 import { isQuoted, splitArea } from "../syntax/color.js";
 import { keymapNamed, normalName } from "../syntax/names.js";
+import type { Statement } from "../syntax/statement.js";
 import { keyNamed } from "../syntax/strokes.js";
 import { ACTIONS } from "../vocabulary/actions.js";
 import { AREAS } from "../vocabulary/colors.js";
@@ -16,7 +17,9 @@ function controlKey(keymap: string, character: string): string {
   return `<Ctrl-${isTaken ? capital : character}>`;
 }
 
-export function upgradeKey(keymap: string, key: string): string | undefined {
+export function upgradeKey({ keymap, name: key, value }: Statement): string | undefined {
+  // Vim-style bindings use the sequence u, p on purpose.
+  if (key === "up" && !/^(?:move|scroll|previous)/i.test(value)) return undefined;
   if (BARE_KEY_NAME.test(key)) return `<${keyNamed(key)}>`;
   const [, withEscape, held, rest = ""] = OLD_COMBINATION.exec(key) ?? [];
   if (!withEscape) return held === undefined ? undefined : controlKey(keymap, held);

@@ -50,7 +50,7 @@ function upgradeBind(statement: Statement): Statement[] {
     {
       ...statement,
       keymap: RETIRED_KEYMAPS.get(keymap) ?? keymap,
-      name: upgradeKey(keymap, name) ?? name,
+      name: upgradeKey(statement) ?? name,
       value: action ?? value,
     },
   ];
