@@ -102,9 +102,12 @@ export function write(original: Document, report: Report, options: StringifyOpti
   const { root } = document;
   // On one line there is no place for comments but above it.
   const inner = unit ? [] : childrenOf(root).flatMap((child) => allComments(child));
+  const before = [...(document.head ?? []), null, ...(linesAbove(root.comments) ?? []), ...inner];
   const headed = {
     ...root,
-    comments: { ...root.comments, before: [...(linesAbove(root.comments) ?? []), ...inner], inline: undefined },
+    comments: { after: root.comments?.after, before: before.slice(0, before.findLastIndex(Boolean) + 1) },
   };
-  return out.document(comments ? document : { root }, () => writeValue(out, headed, "", "", "", layout));
+  return out.document({ root, tail: comments ? document.tail : undefined }, () =>
+    writeValue(out, headed, "", "", "", layout),
+  );
 }

@@ -108,7 +108,10 @@ class Reader {
       this.comments.close(container, last);
     } else {
       span.end = last?.span?.end ?? span.end;
-      if (depth > 0 && column > parentColumn) this.closeBlock(span.end, column, last);
+      if (depth > 0) {
+        this.closeBlock(span.end, column > parentColumn ? column : Number.POSITIVE_INFINITY, last);
+        this.comments.previous = container;
+      }
     }
     return container;
   }

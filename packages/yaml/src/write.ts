@@ -11,6 +11,7 @@ import {
   LineWriter,
   linesAbove,
   type Report,
+  skipBlanks,
   spellingIn,
 } from "@confshift/core/internal";
 import { MERGE_KEY } from "./merge-keys.js";
@@ -105,9 +106,12 @@ export class YamlWriter {
     const block = !alias && node.kind === "string" ? literalBlock(node.text) : undefined;
     const text = alias ?? block?.header ?? (isScalar(node) ? spellScalar(node, false) : spellIfFlow(node));
     const first = text === undefined ? childrenOf(node)[0] : undefined;
-    const isCompact = isItem && first !== undefined && start === opening && !comments?.inline;
+    const isCompact = isItem && first !== undefined && start === opening;
 
-    out.comments(start === "" && !text ? linesAbove(comments) : comments?.before, indent);
+    out.comments(
+      isCompact || (start === "" && !text) ? linesAbove(comments) : comments?.before,
+      opening.slice(0, skipBlanks(opening, 0)),
+    );
     if (text !== undefined) {
       if (start || text) out.line(start && text ? `${start} ${text}` : start + text, comments?.inline);
       for (const line of block?.lines ?? []) out.line(line && (inner || this.unit) + line);

@@ -72,17 +72,15 @@ function write(document: Document, report: Report, options: StringifyOptions): s
   const tig = sectionIn(root) as MapNode;
   const section = sectionOfTree(tig, report);
   const quiet = new Report();
-  reportRespelling(
-    tig,
-    treeOfSection(
-      section,
-      scriptOfSection(section, () => undefined, quiet),
-      quiet,
-    ),
-    report,
+  const settled = treeOfSection(
+    section,
+    scriptOfSection(section, () => undefined, quiet),
+    quiet,
   );
+  reportRespelling(tig, settled, report);
   const writing = new Report(options.loss);
-  const text = git.write({ ...document, root: withTig(root, tig, section) }, writing, options);
+  // Writing the tree as it reads back keeps a second conversion from regrouping the sections.
+  const text = git.write({ ...document, root: withTig(root, tig, sectionOfTree(settled, quiet)) }, writing, options);
   // The whole document was fitted above.
   report.addAll(writing.diagnostics.filter(({ code }) => code !== "tag-dropped" && code !== "value-changed"));
   return text;

@@ -1,5 +1,5 @@
-import type { Entry, MapNode, Node, ScalarNode, Span, TypeMode } from "@confshift/core";
-import { linesAbove, mapNode, OWN_VALUE, type Report, spellingIn } from "@confshift/core/internal";
+import type { Entry, MapNode, ScalarNode, Span, TypeMode } from "@confshift/core";
+import { linesAbove, mapNode, OWN_VALUE, type Report, safeKindOf, spellingIn } from "@confshift/core/internal";
 import {
   addStatement,
   addWithComments,
@@ -52,7 +52,7 @@ function statementOf(
       verb: "set",
       name: key,
       value: text,
-      isText: node.kind === "string" && /^"/.test(node.span?.source.text[node.span.start] ?? '"'),
+      isText: node.kind === "string" && safeKindOf(text) !== "string",
     };
   if (subsection !== "bind")
     return { ...base, verb: "color", name: `${subsection}.${key}`.slice("color.".length), value: text };
@@ -117,7 +117,7 @@ export function scriptOfSection(section: MapNode, rankOf: Rank, report: Report):
 }
 
 /** The tig tree of a script that `section` gave, with the section's comments and foreign entries. */
-export function treeOfSection(section: MapNode, script: Script, report: Report, types?: TypeMode): Node {
+export function treeOfSection(section: MapNode, script: Script, report: Report, types?: TypeMode): MapNode {
   const { root, head = [], tail = [] } = buildTree(script, section.span, report, types);
   const built = tigOf(root);
   const own = built?.kind === "map" ? built.entries : [];

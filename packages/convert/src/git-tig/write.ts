@@ -60,19 +60,20 @@ export class SectionBuilder {
 function sectionOfScript(script: Script, tig: MapNode): MapNode {
   const builder = new SectionBuilder({ ...tig, entries: [], style: undefined });
   let above: CommentLine[] = [];
+  let last: Node | undefined;
   for (const line of script) {
     if (!isStatement(line)) {
       above.push(line);
       continue;
     }
-    const value = gitValueOf(line);
-    if (above.length > 0) commentsOf(value).before = above;
+    last = gitValueOf(line);
+    if (above.length > 0) commentsOf(last).before = above;
     above = [];
-    builder.add(placeOf(line), value);
+    builder.add(placeOf(line), last);
   }
-  const comments =
-    above.length > 0 ? { ...tig.comments, after: [...above, ...(tig.comments?.after ?? [])] } : tig.comments;
-  return { ...builder.section, comments };
+  const after = [...above, ...(tig.comments?.after ?? [])];
+  if (last) commentsOf(last).after = after;
+  return { ...builder.section, comments: { ...tig.comments, after: last ? undefined : after } };
 }
 
 /** A tig tree in the form that tig reads from git config. */

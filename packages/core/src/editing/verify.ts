@@ -24,7 +24,8 @@ function collapse(node: Node): Node {
 
 /** Refuses an edited text that does not read as the tree that was asked for. */
 export function verifyEdit(wanted: Node, found: Node, untyped: boolean, span: Span | undefined): void {
-  const matters = ({ kind, before }: Difference): boolean => kind !== "removed" || !isHollow(before);
+  const matters = ({ kind, before, path }: Difference): boolean =>
+    kind !== "removed" || typeof path.at(-1) === "number" || !isHollow(before);
   if (!compareTrees(wanted, found).some(matters)) return;
   const difference = compareTrees(untyped ? collapse(wanted) : wanted, untyped ? collapse(found) : found).find(matters);
   if (!difference) return;

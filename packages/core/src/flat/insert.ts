@@ -127,6 +127,7 @@ export class FlatInserter {
     const start = { open: isOpen ? place.section : undefined, path };
     const writer = new FlatWriter(this.dialect, this.report, this.options, this.layoutNear(near), start);
     writer.writeMembers(members, place);
+    writer.writeWaiting();
     return writer.out.text();
   }
 }

@@ -75,8 +75,18 @@ export class MemberPlanner {
     const { value } = member;
     if (!this.dialect.dottedKeys || value.kind !== "map" || member.hint || value.entries.length === 0) return undefined;
     const isSmall = value.entries.length <= MOST_DOTTED_KEYS && value.entries.every((entry) => isScalar(entry.value));
-    if (!value.style?.dotted && !(precedesLine && isSmall && !hasComments(value))) return undefined;
+    if (!this.staysDotted(value) && !(precedesLine && isSmall && !hasComments(value))) return undefined;
     return this.within(member, section);
+  }
+
+  /** A map that was given by dotted keys stays so, unless something in it needs a header. */
+  private staysDotted(node: Node): boolean {
+    if (node.kind !== "map" || !node.style?.dotted || node.entries.length === 0) return false;
+    return node.entries.every(({ key, value }) =>
+      value.kind === "map"
+        ? this.dialect.isKey(key) && this.staysDotted(value)
+        : this.member(key, value, undefined, true).isLine,
+    );
   }
 
   /** The members of a section; its own value is among them, under the section's name. */

@@ -45,6 +45,8 @@ export class FlatWriter {
   /** The section that the last header opened; compared by identity. */
   private open: readonly string[] | undefined;
   private readonly path: (string | number)[];
+  /** Set while no key follows the last header. A reader gives the comments there to the next line, so they wait for it. */
+  private waiting: CommentLine[] | undefined;
 
   constructor(
     private readonly dialect: Dialect,
@@ -53,7 +55,7 @@ export class FlatWriter {
     private readonly layout: FlatLayout,
     start: { open: readonly string[] | undefined; path: Path },
   ) {
-    this.out = new LineWriter({ marker: dialect.commentMarker, protect: escapeLookalike }, report);
+    this.out = new LineWriter({ marker: dialect.commentMarker, protect: escapeLookalike, followsLines: true }, report);
     this.planner = new MemberPlanner(dialect);
     this.open = start.open;
     this.path = [...start.path];
@@ -77,7 +79,7 @@ export class FlatWriter {
           { section: place.section, parents: [...place.parents, member.name] },
           { member: member.own, place },
         );
-        this.out.comments(member.value.comments?.after);
+        this.writeAfter(member.value.comments?.after);
       }
       this.path.pop();
     });
@@ -107,12 +109,26 @@ export class FlatWriter {
       this.writeHeader(section, value.comments, { ...member.hint, shape }, member.span);
     }
     this.writeMembers(members, place, own);
-    this.out.comments(value.comments?.after);
+    this.writeAfter(value.comments?.after);
+  }
+
+  private writeAfter(lines: readonly CommentLine[] | undefined): void {
+    if (this.waiting && lines) this.waiting = this.waiting.concat(lines);
+    else this.out.comments(lines);
+  }
+
+  writeWaiting(): void {
+    this.out.comments(this.waiting);
+    this.waiting = undefined;
   }
 
   private openSection(section: readonly string[], before: readonly CommentLine[] | undefined, span?: Span): void {
+    const { waiting } = this;
+    this.waiting = undefined;
     if (this.open !== section) this.writeHeader(section, undefined, {}, span);
-    this.out.comments(before, section.length > 0 ? this.layout.indent : "");
+    this.waiting = waiting;
+    this.writeWaiting();
+    this.out.comments(before);
   }
 
   private writeHeader(
@@ -127,9 +143,11 @@ export class FlatWriter {
     const nested = joined && (joined.some((name) => name.includes(".")) ? joined : []);
     this.open = section;
     if (this.layout.blankBeforeHeader) this.out.separate();
+    this.writeWaiting();
     this.out.comments(dialect.inlineComments ? comments?.before : linesAbove(comments));
     this.writeHint({ ...hint, nested }, "", span);
     this.out.opening(dialect.spellHeader(names), dialect.inlineComments ? comments?.inline : undefined);
+    this.waiting = [];
   }
 
   private writeLines({ value, name, hint, span, commaList }: Member, place: Place): void {
@@ -150,7 +168,7 @@ export class FlatWriter {
         const first = index === 0 ? { ...hint, shape } : undefined;
         this.writeLine(place, listKey, spellScalar(item, this.dialect), first, item.comments, item);
       });
-      this.out.comments(value.comments?.after, place.section.length > 0 ? this.layout.indent : "");
+      this.out.comments(value.comments?.after);
     }
   }
 
@@ -172,7 +190,7 @@ export class FlatWriter {
     if (hint || value.type) this.writeHint({ ...hint, type: value.type }, indent, node.span);
     const assignment = value.text === undefined ? "" : value.text === "" ? separator.trimEnd() : separator + value.text;
     this.out.line(indent + key + assignment, sameLine ? comments?.inline : undefined);
-    this.out.comments(comments?.after, indent);
+    this.out.comments(comments?.after);
   }
 
   private writeHint(hint: Hint, indent: string, span: Span | undefined): void {
@@ -204,6 +222,7 @@ export function writeFlat(original: Document, dialect: Dialect, report: Report, 
     if (root.kind === "map") writer.out.comments(linesAbove(root.comments));
     else for (const member of members) member.hint = { root: true };
     writer.writeMembers(members, place);
+    writer.writeWaiting();
     if (root.kind === "map") writer.out.comments(root.comments?.after);
   });
 }

@@ -2,6 +2,7 @@ import type { Report } from "../diagnostics/report.js";
 import { refuseLongOutput } from "../limits.js";
 import type { Comment, CommentLine, Document } from "../model/tree.js";
 import { unicodeEscape } from "../text/characters.js";
+import { skipBlanks } from "../text/lines.js";
 
 /** Some format or reader ends a line at each of these, or forbids it. */
 const UNSAFE_IN_COMMENT = /[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
@@ -11,6 +12,8 @@ export interface CommentSyntax {
   readonly marker: string;
   /** Disarms text that this format would act on. */
   readonly protect?: (text: string) => string;
+  /** Comments take the indentation of the line that a reader will give them to, not the one asked for. */
+  readonly followsLines?: boolean;
 }
 
 /** Builds output line by line. All comments pass through here, so none can start a new line or command. */
@@ -20,6 +23,9 @@ export class LineWriter {
   private size = 0;
   private wantsBlank = false;
   private allowsBlank = false;
+  /** With `followsLines`: where the comments start that wait for their indentation, and that of the last line. */
+  private unplaced: number | undefined;
+  private lastIndent = "";
 
   constructor(
     private readonly syntax: CommentSyntax,
@@ -27,13 +33,12 @@ export class LineWriter {
   ) {}
 
   line(text: string, inline?: Comment): void {
-    if (this.wantsBlank) this.lines.push("");
-    const line = inline ? `${text} ${this.spell(inline)}` : text;
-    this.size += line.length + 1;
-    refuseLongOutput(this.size);
-    this.lines.push(line);
-    this.wantsBlank = false;
-    this.allowsBlank = true;
+    if (this.syntax.followsLines) {
+      const indent = text.slice(0, skipBlanks(text, 0));
+      this.placeComments(indent);
+      this.lastIndent = indent;
+    }
+    this.push(inline ? `${text} ${this.spell(inline)}` : text);
     // Joining as we go lets the many small strings die young.
     if (this.lines.length >= LINES_PER_CHUNK) this.flush();
   }
@@ -57,8 +62,12 @@ export class LineWriter {
   comments(lines: readonly CommentLine[] | undefined, indent = ""): void {
     if (!lines) return;
     for (const line of lines) {
-      if (line) this.line(indent + this.spell(line));
-      else this.blank();
+      if (!line) this.blank();
+      else if (!this.syntax.followsLines) this.line(indent + this.spell(line));
+      else {
+        this.unplaced ??= this.lines.length;
+        this.push(this.spell(line));
+      }
     }
   }
 
@@ -72,8 +81,31 @@ export class LineWriter {
   }
 
   text(): string {
+    this.wantsBlank = true;
+    this.placeComments("");
     this.flush();
     return this.chunks.join("");
+  }
+
+  private push(line: string): void {
+    if (this.wantsBlank) this.lines.push("");
+    this.size += line.length + 1;
+    refuseLongOutput(this.size);
+    this.lines.push(line);
+    this.wantsBlank = false;
+    this.allowsBlank = true;
+  }
+
+  /** A paragraph that ends in a blank line belongs to the line above it, and all else to the next line. */
+  private placeComments(nextIndent: string): void {
+    const { lines, unplaced } = this;
+    if (unplaced === undefined) return;
+    let indent = this.wantsBlank || lines.includes("", unplaced) ? this.lastIndent : nextIndent;
+    for (let at = unplaced; at < lines.length; at++) {
+      if (lines[at] === "") indent = nextIndent;
+      else lines[at] = indent + lines[at];
+    }
+    this.unplaced = undefined;
   }
 
   private flush(): void {

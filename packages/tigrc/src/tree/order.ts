@@ -1,17 +1,23 @@
 import type { Node } from "@confshift/core";
 import { entryOf, type Report } from "@confshift/core/internal";
 import { isQuoted, splitArea } from "../syntax/color.js";
-import { optionNamed } from "../syntax/names.js";
+import { keymapNamed, optionNamed } from "../syntax/names.js";
 import type { Statement } from "../syntax/statement.js";
 import { nameOfKey } from "../syntax/strokes.js";
 import { unbindsEverywhere } from "./identity.js";
 
+/** An unbind acts on every keymap, and a binding in `branch` on `refs`. */
+function reachesOtherKeymaps(statement: Statement): boolean {
+  const { verb, keymap } = statement;
+  return verb === "bind" && (unbindsEverywhere(statement) || keymapNamed(keymap) !== keymap.toLowerCase());
+}
+
 /** Statements with the same answer act on one another, so their order counts. */
-function circleOf(statement: Statement, unboundKeys: ReadonlySet<string>): string | undefined {
+function circleOf(statement: Statement, sharedKeys: ReadonlySet<string>): string | undefined {
   const { verb, name } = statement;
   if (verb === "set") return name.includes("view") ? optionNamed(name)?.view : undefined;
   if (verb === "bind")
-    return unboundKeys.size > 0 && unboundKeys.has(nameOfKey(name)) ? `<${nameOfKey(name)}` : undefined;
+    return sharedKeys.size > 0 && sharedKeys.has(nameOfKey(name)) ? `<${nameOfKey(name)}` : undefined;
   const { area } = splitArea(name);
   // The first rule whose text starts a line gives it its colour.
   return verb === "color" && isQuoted(area) ? `"${area.slice(1).trim().slice(0, 1).toLowerCase()}` : undefined;
@@ -28,10 +34,10 @@ function displaced(original: readonly Statement[], grouped: readonly Statement[]
   });
 }
 
-function byCircle(statements: readonly Statement[], unboundKeys: ReadonlySet<string>): Map<string, Statement[]> {
+function byCircle(statements: readonly Statement[], sharedKeys: ReadonlySet<string>): Map<string, Statement[]> {
   const circles = new Map<string, Statement[]>();
   for (const statement of statements) {
-    const circle = circleOf(statement, unboundKeys);
+    const circle = circleOf(statement, sharedKeys);
     if (circle !== undefined && !circles.get(circle)?.push(statement)) circles.set(circle, [statement]);
   }
   return circles;
@@ -39,8 +45,8 @@ function byCircle(statements: readonly Statement[], unboundKeys: ReadonlySet<str
 
 /** Warns where the tree's order, which `group` gives on demand, could mean something else to tig. */
 export function reportOrder(original: readonly Statement[], group: () => Statement[], report: Report): void {
-  const unboundKeys = new Set(original.filter(unbindsEverywhere).map(({ name }) => nameOfKey(name)));
-  const circles = byCircle(original, unboundKeys);
+  const sharedKeys = new Set(original.filter(reachesOtherKeymaps).map(({ name }) => nameOfKey(name)));
+  const circles = byCircle(original, sharedKeys);
   const hasSource = original.some(({ verb }) => verb === "source");
   if (!hasSource && circles.size === 0) return;
   const grouped = group();
@@ -49,9 +55,9 @@ export function reportOrder(original: readonly Statement[], group: () => Stateme
     const message = "grouping the settings moves some across this source line, so a different value may win";
     report.changed("order-changed", message, span, { suggestion: "--follow-includes reads the file in place" });
   }
-  for (const [circle, members] of byCircle(grouped, unboundKeys)) {
+  for (const [circle, members] of byCircle(grouped, sharedKeys)) {
     const moved = displaced(circles.get(circle) ?? [], members);
-    const culprit = circle.startsWith("<") ? moved.find(unbindsEverywhere) : moved[0];
+    const culprit = circle.startsWith("<") ? moved.find(reachesOtherKeymaps) : moved[0];
     const message = "grouping the settings moves this one past another that it acts on, so tig may read it differently";
     if (culprit) report.changed("order-changed", message, culprit.span);
   }

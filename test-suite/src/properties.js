@@ -1,0 +1,136 @@
+import { deepStrictEqual, ok, strictEqual } from "node:assert";
+import { check, convert, formats, set, unset, upgradeTig } from "@confshift/convert";
+import { formatDiagnostic, nodeAt } from "@confshift/core";
+import { allComments, compareTrees, isScalar, printableLines } from "@confshift/core/internal";
+import fc from "fast-check";
+import { damaged, gitConfigs, tigrcs } from "./generators/texts.js";
+import { anyScalar, awkwardText, documents, jsonScalar, plainKey } from "./generators/trees.js";
+// The tests run these briefly with a fixed seed, and the fuzzer at length with a new one.
+export const FORMAT_NAMES = Object.keys(formats);
+const GENERAL_FORMATS = FORMAT_NAMES.filter((name) => name !== "tigrc");
+export function treeOf(text, format) {
+  const { document, diagnostics } = formats[format].parse(text);
+  ok(document, `${format} does not read:\n${text}\n${diagnostics.map((found) => formatDiagnostic(found)).join("\n")}`);
+  return document.root;
+}
+function keyOrder(node) {
+  if (node.kind === "map") return node.entries.map(({ key, value }) => [key, keyOrder(value)]);
+  return node.kind === "list" ? node.items.map(keyOrder) : null;
+}
+function isAboutData({ code }) {
+  return code !== "comments-dropped" && code !== "comment-changed" && code !== "root-value";
+}
+/** Texts of one format that are valid, and of the kind that our writer gives or that people write. */
+function textsOf(format) {
+  if (format === "tigrc") return tigrcs;
+  const written = documents(jsonScalar).map(
+    (document) => formats[format].stringify(document, { loss: "lossy" }).text ?? "",
+  );
+  return format === "gitconfig" ? fc.oneof(written, gitConfigs) : written.filter((text) => text !== "");
+}
+function pathsOf(node, path = []) {
+  const children =
+    node.kind === "map"
+      ? node.entries.map(({ key, value }) => [key, value])
+      : node.kind === "list"
+        ? [...node.items.entries()]
+        : [];
+  return [path, ...children.flatMap(([step, child]) => pathsOf(child, [...path, step]))];
+}
+function comesBack(format) {
+  return fc.property(documents(anyScalar), (document) => {
+    const { text, diagnostics } = formats[format].stringify(document);
+    if (text === undefined) return ok(diagnostics.some(({ severity }) => severity === "error"));
+    const found = treeOf(text, format);
+    if (diagnostics.some(isAboutData)) return;
+    deepStrictEqual(compareTrees(document.root, found), [], text);
+    deepStrictEqual(keyOrder(found), keyOrder(document.root), text);
+  });
+}
+function holdsAnyJson(format) {
+  return fc.property(documents(jsonScalar), (document) => {
+    const { text = "", diagnostics } = formats[format].stringify(document);
+    deepStrictEqual(diagnostics.filter(isAboutData), []);
+    deepStrictEqual(compareTrees(document.root, treeOf(text, format)), [], text);
+  });
+}
+function keepsComments(format) {
+  return fc.property(documents(jsonScalar), (document) => {
+    const { text } = formats[format].stringify(document, { loss: "lossy" });
+    if (text === undefined) return;
+    const again = convert(text, { from: format, to: "jsonc", loss: "lossy" }).text ?? "";
+    for (const line of [...(document.head ?? []), ...allComments(document.root), ...(document.tail ?? [])]) {
+      const mark = line && /note\d+\./.exec(line.text)?.[0];
+      ok(!mark || again.includes(mark), `${mark} is lost from:\n${text}`);
+    }
+  });
+}
+function settles(from) {
+  return fc.property(textsOf(from), fc.constantFrom(...FORMAT_NAMES), (text, to) => {
+    const once = convert(text, { from, to, loss: "lossy" }).text;
+    if (once !== undefined) strictEqual(convert(once, { from: to, to }).text, once);
+  });
+}
+function neverThrows(format) {
+  const texts = fc.oneof({ arbitrary: damaged(textsOf(format)), weight: 9 }, awkwardText);
+  return fc.property(texts, fc.constantFrom(...FORMAT_NAMES), (text, to) => {
+    const result = convert(text, { from: format, to });
+    strictEqual(
+      result.text === undefined,
+      result.diagnostics.some(({ severity }) => severity === "error"),
+    );
+    if (result.text !== undefined) treeOf(result.text, to);
+    const others = [...check(text, { from: format }), ...upgradeTig(text, { from: format }).diagnostics];
+    for (const shown of [...result.diagnostics, ...others].map((diagnostic) => formatDiagnostic(diagnostic))) {
+      strictEqual(printableLines(shown), shown);
+    }
+  });
+}
+/** Counts the edits that were made and refused, so that a test can tell that the property was put to work. */
+export const editTally = { made: 0, refused: 0 };
+function editsOnePath(from) {
+  const action = fc.constantFrom("change", "add", "remove");
+  const values = fc.oneof(fc.constantFrom("7", "true", "red blue", "x"), awkwardText);
+  return fc.property(textsOf(from), fc.nat(), action, plainKey, values, (text, pick, kind, key, value) => {
+    const root = treeOf(text, from);
+    const fits = (node) =>
+      node !== undefined && (kind === "remove" || (kind === "add" ? node.kind === "map" : isScalar(node)));
+    const places = pathsOf(root).filter(
+      (place) => fits(nodeAt(root, place)) && (kind !== "remove" || place.length > 0),
+    );
+    const place = places[pick % places.length];
+    if (!place) return;
+    const path = formats[from].resolvePath(root, kind === "add" ? [...place, key] : place);
+    const { source } = kind === "remove" ? unset(text, path, { from }) : set(text, path, value, { from });
+    editTally[source ? "made" : "refused"]++;
+    if (!source) return;
+    const edited = treeOf(source.text, from);
+    // Removing an item renumbers its list, and a section that is left empty may go.
+    const scope = kind === "remove" && typeof path.at(-1) === "number" ? path.slice(0, -1) : path;
+    for (const difference of compareTrees(root, edited)) {
+      const shared = difference.path.slice(0, scope.length);
+      deepStrictEqual(shared, scope.slice(0, shared.length), source.text);
+    }
+    const found = nodeAt(edited, path);
+    if (kind !== "remove" && from !== "tigrc" && found && isScalar(found)) strictEqual(found.text, value);
+  });
+}
+function forEach(names, claim, property) {
+  return names.map((name) => [`${name}: ${claim}`, property(name)]);
+}
+export const PROPERTIES = new Map([
+  ...forEach(FORMAT_NAMES, "a tree comes back, in order, or a diagnostic says why not", comesBack),
+  ...forEach(["pom", "gitconfig", "ini"], "any JSON value comes back", holdsAnyJson),
+  ...forEach(
+    GENERAL_FORMATS.filter((name) => name !== "json"),
+    "no comment is lost",
+    keepsComments,
+  ),
+  ...forEach(FORMAT_NAMES, "converting twice changes nothing more", settles),
+  ...forEach(
+    FORMAT_NAMES,
+    "damaged text gives diagnostics, never an exception or a raw control character",
+    neverThrows,
+  ),
+  ...forEach(FORMAT_NAMES, "an edit changes only its path", editsOnePath),
+]);

@@ -1,0 +1,69 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { cleanEnvironment, type FileTable, inFolder } from "./scratch.js";
+
+export type GitVariable = [key: string, value: string | null];
+
+export function splitGitList(output: string): GitVariable[] {
+  return output
+    .split("\0")
+    .slice(0, -1)
+    .map((item) =>
+      item.includes("\n") ? [item.split("\n", 1)[0] ?? "", item.slice(item.indexOf("\n") + 1)] : [item, null],
+    );
+}
+
+/** What `git config` prints for a file; undefined where it fails. */
+export function askGit(config: string, ...words: string[]): string | undefined {
+  return inFolder({ config }, (cwd) => {
+    const { status, stdout } = spawnSync("git", ["config", "-f", "config", ...words], {
+      cwd,
+      env: cleanEnvironment(cwd),
+      encoding: "utf8",
+    });
+    return status === 0 ? stdout : undefined;
+  });
+}
+
+/** Every variable that the real git finds, in order; undefined for a file that it rejects. */
+export function gitList(config: string): GitVariable[] | undefined {
+  const output = askGit(config, "--list", "-z");
+  return output === undefined ? undefined : splitGitList(output);
+}
+
+/** Each key with all its values. A key with no value counts as true. */
+export function gitValues(config: string): Map<string, string[]> {
+  const variables = gitList(config);
+  if (!variables) throw new Error(`git rejects:\n${config}`);
+  const values = new Map<string, string[]>();
+  for (const [key, value] of variables) values.set(key, [...(values.get(key) ?? []), value ?? "true"]);
+  return values;
+}
+
+export interface TigState {
+  /** Every option, binding and colour as tig saves it, sorted, with single spaces. */
+  readonly settings: string[];
+  readonly complaints: string[];
+}
+
+/** Starts the real tig in a home folder that holds `files`, and has it save what it loaded. No key is pressed. */
+export function tigState(files: FileTable): TigState {
+  return inFolder({ ...files, "tig-steps": ":save-options tig-saved\n:quit\n" }, (cwd) => {
+    const env = { ...cleanEnvironment(cwd), TIG_SCRIPT: "tig-steps" };
+    execFileSync("git", ["init", "--quiet", "--template="], { cwd, env });
+    // tig needs a terminal, which script(1) gives it.
+    const command = "tig status 2>tig-errors";
+    const words =
+      process.platform === "darwin" ? ["-q", "/dev/null", "sh", "-c", command] : ["-qec", command, "/dev/null"];
+    spawnSync("script", words, { cwd, env, stdio: "ignore", timeout: 20_000 });
+    const linesOf = (name: string): string[] => readFileSync(join(cwd, name), "utf8").split("\n");
+    return {
+      settings: linesOf("tig-saved")
+        .filter((line) => /^(?:set|bind|color) /.test(line))
+        .map((line) => line.trim().replace(/\s+/g, " "))
+        .sort(),
+      complaints: linesOf("tig-errors").filter((line) => line !== "" && !line.includes("Errors while loading")),
+    };
+  });
+}
