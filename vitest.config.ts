@@ -1,10 +1,14 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ["{packages,apps}/*/src/**/*.test.ts", "test-suite/tests/**/*.test.ts"],
+    // The install tests need the network and take minutes, so they run apart.
+    include:
+      mode === "install"
+        ? ["test-suite/install/*.test.ts"]
+        : ["{packages,apps}/*/src/**/*.test.ts", "test-suite/tests/*.test.ts"],
     // Some tests start git, tig, npm or a browser many times.
-    testTimeout: 180_000,
-    hookTimeout: 300_000,
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
   },
-});
+}));

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { build } from "esbuild";
 import { licensesOf } from "./licenses.js";
 
-const { version } = JSON.parse(readFileSync("../../package.json", "utf8"));
+const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 const shared = { bundle: true, platform: "node", format: "cjs", target: "node20", minify: true, metafile: true };
 
 /** Each stand-in keeps something slow to load out of the start-up. */

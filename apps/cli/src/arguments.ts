@@ -20,13 +20,14 @@ function isOptionOf(command: Command, argument: string): boolean {
   return Object.entries(options).some(([long, { alias }]) => long === name || alias === name);
 }
 
-/** yargs would drop a lone dash, strip quotes, ignore what follows `--` and take a value such as `-C -C` for options. */
-function shield(argv: readonly string[], takesAnyValue: Command | undefined): string[] {
+/** yargs would drop a lone dash, strip quotes, ignore what follows `--`, and act on values such as `-C` or `help`. */
+function shield(argv: readonly string[], command: Command | undefined): string[] {
   const end = argv.includes("--") ? argv.indexOf("--") : argv.length;
   const leading = argv.slice(0, end).map((argument) => {
-    const isOption = /^-./.test(argument) && (!takesAnyValue || isOptionOf(takesAnyValue, argument));
+    const isOption = /^-./.test(argument) && (command?.name !== "set" || isOptionOf(command, argument));
     if (isOption) return argument.replace(/^(--[\w-]+=)(?=["'])/, `$1${SHIELD}`);
-    return /^[a-z]/i.test(argument) ? argument : SHIELD + argument;
+    const isWord = /^[a-z]/i.test(argument) && (argument !== "help" || !command);
+    return isWord ? argument : SHIELD + argument;
   });
   return [...leading, ...argv.slice(end + 1).map((argument) => SHIELD + argument)];
 }
@@ -64,7 +65,7 @@ export function parseArguments(
   let chosen: (() => void) | undefined;
   const register = (parser: Argv, command: Command): Argv =>
     parser.command(
-      `${command.name.split(" ").at(-1)} ${command.operands}`,
+      `${command.name.split(" ").at(-1)} ${command.operands}`.trim(),
       command.summary,
       (inner) =>
         inner
@@ -100,12 +101,10 @@ export function parseArguments(
 
   let failure: string | undefined;
   let output = "";
-  const parsed = parser
-    .strict()
-    .parseSync(shield(argv, named?.name === "set" ? named : undefined), {}, (error, _, text) => {
-      failure = error?.message;
-      output = text;
-    });
+  const parsed = parser.strict().parseSync(shield(argv, named), {}, (error, _, text) => {
+    failure = error?.message;
+    output = text;
+  });
   terminal.configure({ json: parsed.diagnostics === "json", quiet: parsed.quiet === true });
   if (!failure && output) terminal.print(`${output}\n`);
   else if (!chosen && !commands.some(({ name }) => `${parsed._.join(" ")} `.startsWith(`${name} `))) {
@@ -114,12 +113,7 @@ export function parseArguments(
     const message = unshield(failure)
       .replace(/\s*\n\s*/g, " ")
       .replace(/^./, (first) => first.toLowerCase());
-    refuse(
-      "usage",
-      message,
-      undefined,
-      named ? `usage: confshift ${named.name} ${named.operands}; --help lists the options` : undefined,
-    );
+    refuse("usage", message, undefined, named ? `"confshift ${named.name} --help" shows the usage` : undefined);
   }
   return chosen;
 }

@@ -48,9 +48,9 @@ export interface TigState {
 }
 
 /** Starts the real tig in a home folder that holds `files`, and has it save what it loaded. No key is pressed. */
-export function tigState(files: FileTable): TigState {
+export function tigState(files: FileTable, variables: NodeJS.ProcessEnv = {}): TigState {
   return inFolder({ ...files, "tig-steps": ":save-options tig-saved\n:quit\n" }, (cwd) => {
-    const env = { ...cleanEnvironment(cwd), TIG_SCRIPT: "tig-steps" };
+    const env = { ...cleanEnvironment(cwd), ...variables, TIG_SCRIPT: "tig-steps" };
     execFileSync("git", ["init", "--quiet", "--template="], { cwd, env });
     // tig needs a terminal, which script(1) gives it.
     const command = "tig status 2>tig-errors";

@@ -18,8 +18,8 @@ export const setCommand: Command = defineCommand({
   },
   examples: [
     ["app.yaml db.port 5433", "Change or add a value"],
-    ["~/.tigrc tig.bind.main.C '?git cherry-pick %(commit)'", "Bind a key"],
-    ["app.toml ports '[80, 443]' --type json", "Set a list"],
+    ["~/.tigrc tig.bind.main.P '?git push'", "Bind a key"],
+    ["a.toml ports '[80]' --type json", "Set a list"],
   ],
   run([file = "", path = "", value = ""], { from, encoding, type }, terminal) {
     editInPlace(file, from, new Files(terminal, encoding), terminal, (source) =>

@@ -106,7 +106,9 @@ export class FlatInserter {
   /** A section that the file has as a bare header is filled instead of being opened again. */
   private fillBareHeader({ name, value, hint, step }: Member, parent: Target): boolean {
     const names = [...parent.names, name];
-    const exists = this.outline.under(names).some((line) => line.names.length === names.length);
+    const headers = this.outline.under(names).filter((line) => line.names.length === names.length);
+    // Under a header in another case, the new section would read back in that spelling.
+    const exists = headers.at(-1)?.names.at(-1) === name;
     if (!exists || hint || value.kind !== "map" || value.entries.length === 0) return false;
     this.addEntries(value.entries, { names, path: [...parent.path, step] });
     return true;

@@ -21,8 +21,6 @@ export const LINE_AREAS: ReadonlyMap<string, string> = table({
   "diff-newmode": "new mode ",
   "diff-newfmode": "new file mode ",
   "diff-delfmode": "deleted file mode ",
-  "diff-rename-from": "rename from ",
-  "diff-rename-to": "rename to ",
   "diff-similarity": "similarity ",
   "diff-no-newline": "\\ No newline at end of file",
   "pp-merge": "Merge: ",

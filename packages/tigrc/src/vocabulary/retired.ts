@@ -93,6 +93,8 @@ export const RETIRED_AREAS: ReadonlyMap<string, string | null> = table({
   "diff-copy-to": '"copy to "',
   "diff-deleted-file-mode": '"deleted file mode "',
   "diff-dissimilarity": '"dissimilarity "',
+  "diff-rename-from": '"rename from "',
+  "diff-rename-to": '"rename to "',
   "diff-tree": '"diff-tree "',
   filename: "file",
   "help-keymap": "help.section",

@@ -1,0 +1,52 @@
+import { convert, type FormatName } from "@confshift/convert";
+
+export const SIZES: ReadonlyMap<string, number> = new Map([
+  ["2 KB", 2e3],
+  ["1 MB", 1e6],
+  ["10 MB", 1e7],
+]);
+
+function service(index: number): string {
+  return `# Settings of service ${index}
+[service-${index}]
+host = "node-${index % 97}.example.org"
+port = ${1024 + (index % 5000)}
+enabled = ${index % 3 > 0}
+ratio = 0.${(index % 9) + 1}
+# Where it writes
+log-file = "/var/log/service-${index}/output.log"
+command = "run --workers ${index % 16} --name service-${index}"
+
+`;
+}
+
+function tigSettings(index: number): string {
+  const key = index.toString(36);
+  return `# Keys and colour of topic ${index}
+bind main m${key} !git log --oneline -n ${index} %(commit)
+bind diff d${key} :toggle diff-context +${index % 9}
+bind generic <Esc>${key} move-page-down
+color "Topic-${index}: " color${index % 256} default bold
+
+`;
+}
+
+function fill(size: number, block: (index: number) => string): string {
+  const blocks: string[] = [];
+  for (let length = 0; length < size; length += blocks.at(-1)?.length ?? 0) blocks.push(block(blocks.length));
+  return blocks.join("");
+}
+
+export function converted(text: string, from: FormatName, to: FormatName): string {
+  const result = convert(text, { from, to });
+  if (result.text === undefined) throw new Error(`the sample does not convert: ${result.diagnostics[0]?.message}`);
+  // A flat copy, as text that is read from a file would be.
+  return Buffer.from(result.text).toString();
+}
+
+/** Commented sections of mixed values, or for tigrc bindings and colours. `size` is that of the TOML or tigrc form. */
+export function sample(format: FormatName, size: number): string {
+  return format === "tigrc"
+    ? Buffer.from(fill(size, tigSettings)).toString()
+    : converted(fill(size, service), "toml", format);
+}

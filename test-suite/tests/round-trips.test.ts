@@ -1,0 +1,59 @@
+import { convert, diff } from "@confshift/convert";
+import { createSource } from "@confshift/core";
+import { describe, expect, test } from "vitest";
+import { FORMAT_NAMES, treeOf } from "../src/properties.js";
+
+const TIGRC = `# Head of the file
+
+# About tabs
+set tab-size = 4 # Beside tabs
+set mouse = true
+set main-view-date-format = "%Y-%m-%d %H:%M"
+set diff-options = -m --first-parent
+
+# Vim keys
+bind generic gg move-first-line
+bind generic <Ctrl-f> move-page-down
+bind status ! ?sh -c "git revert %(commit); echo 'done'"
+
+color cursor black green bold
+color status red default
+color status.header cyan default
+# Last line
+`;
+const COMMENTS = ["Head of the file", "About tabs", "Beside tabs", "Vim keys", "Last line"];
+const pairs = FORMAT_NAMES.flatMap((from) => FORMAT_NAMES.map((to) => [from, to]));
+
+describe("tig's settings", () => {
+  test.for(pairs)("%s to %s and back", ([from, to]) => {
+    const start = convert(TIGRC, { from: "tigrc", to: from }).text;
+    const there = convert(start, { from, to });
+    const back = convert(there.text, { from: to, to: from });
+    expect([...there.diagnostics, ...back.diagnostics].filter(({ severity }) => severity !== "note")).toEqual([]);
+    expect(convert(back.text, { from, to: "json" }).text).toBe(convert(TIGRC, { from: "tigrc", to: "json" }).text);
+    if (from !== "json" && to !== "json") for (const comment of COMMENTS) expect(back.text).toContain(comment);
+  });
+});
+
+describe("general data", () => {
+  const data = `{"server": {"id": 9007199254740993, "gain": 2.0, "zip": "007", "count": "18", "on": "off",
+    "ports": [80, 443], "one": ["a, b"], "none": [], "empty": {}, "text": "two\\nlines \\"q\\" # ;",
+    "hosts": [{"name": "a"}, {"name": "b", "tags": [[1], []]}], "10": 1, "2": 2, "odd key.": true, "__proto__": 1}}`;
+  test.for(pairs.filter((pair) => !pair.includes("tigrc")))("%s to %s", ([from, to]) => {
+    const start = convert(data, { from: "json", to: from, loss: "strict" }).text;
+    const there = convert(start, { from, to, loss: "strict" }).text;
+    expect(convert(there, { from: to, to: "json" }).text).toBe(convert(data, { from: "json", to: "json" }).text);
+    expect(diff(createSource(there, `a.${to}`), createSource(data, "b.json")).differences).toEqual([]);
+  });
+});
+
+test("each comment stays with its setting", () => {
+  const toml = "[a]\n# above x\nx = 1 # beside x\n\n# above y\ny = 2\n";
+  for (const to of FORMAT_NAMES.filter((name) => name !== "json" && name !== "tigrc")) {
+    const [x, y] = treeOf(convert(toml, { from: "toml", to }).text, to).entries[0].value.entries;
+    const textsOf = ({ value: { comments } }) =>
+      [...comments.before, comments.inline].flatMap((line) => (line === undefined ? [] : [line?.text]));
+    expect(textsOf(x), to).toEqual([" above x", " beside x"]);
+    expect(textsOf(y), to).toEqual([undefined, " above y"]);
+  }
+});
