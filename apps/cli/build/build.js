@@ -13,20 +13,31 @@ const shared = { bundle: true, platform: "node", format: "cjs", target: "node20"
 const standIns = {
   yaml: "./build/stand-ins/yaml.cjs",
   "string-width": "./build/stand-ins/string-width.js",
-  assert: "./build/stand-ins/assert.js",
+};
+
+const yargsPlatform = {
+  name: "yargs-platform",
+  setup(bundler) {
+    bundler.onLoad({ filter: /platform-shims[\\/]esm\.mjs$/ }, () => ({
+      contents: readFileSync("build/stand-ins/yargs-platform.js"),
+    }));
+  },
 };
 
 async function bundle() {
   const main = await build({
     ...shared,
     entryPoints: ["src/main.ts"],
-    outfile: "dist/main.cjs",
+    outfile: "dist/main.script",
     alias: standIns,
     external: ["./yaml.cjs"],
     // The launcher reads the bundle as ASCII, which is quickest.
     charset: "ascii",
-    define: { VERSION: JSON.stringify(version), "import.meta.url": "bundleUrl" },
-    banner: { js: 'var bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
+    // yargs-parser prepares to load config files, which this CLI never asks of it.
+    define: { VERSION: JSON.stringify(version), "import.meta.url": "process.execPath" },
+    plugins: [yargsPlatform],
+    banner: { js: "(function (module, require) {" },
+    footer: { js: "})" },
   });
   const yaml = await build({
     ...shared,

@@ -1,5 +1,5 @@
 import { didYouMean, excerpt, nearestNames, refuse } from "@confshift/core/internal";
-import yargs, { type ArgumentsCamelCase, type Argv } from "yargs";
+import yargs, { type Argv } from "yargs";
 import type { Command, OptionTable } from "./command.js";
 import { GLOBAL_OPTIONS } from "./options.js";
 import type { Terminal } from "./terminal.js";
@@ -8,6 +8,10 @@ import type { Terminal } from "./terminal.js";
 declare const VERSION: string;
 
 const HELP_WIDTH = 100;
+const PROLOGUE = `confshift COMMAND [ARGUMENTS]
+
+Convert, check, compare and edit configuration files, keeping comments and reporting every loss.
+"confshift COMMAND --help" has options and examples.`;
 const EPILOGUE = `Formats: pom (pommicket's language, not Maven's), tigrc, gitconfig, json, jsonc, yaml, toml, ini
 Exit codes: 0 done; 1 invalid input, refused, key not found or files differ; 2 usage or I/O`;
 
@@ -21,12 +25,12 @@ function isOptionOf(command: Command, argument: string): boolean {
 }
 
 /** yargs would drop a lone dash, strip quotes, ignore what follows `--`, and act on values such as `-C` or `help`. */
-function shield(argv: readonly string[], command: Command | undefined): string[] {
+function shield(argv: readonly string[], command: Command): string[] {
   const end = argv.includes("--") ? argv.indexOf("--") : argv.length;
   const leading = argv.slice(0, end).map((argument) => {
-    const isOption = /^-./.test(argument) && (command?.name !== "set" || isOptionOf(command, argument));
+    const isOption = /^-./.test(argument) && (command.name !== "set" || isOptionOf(command, argument));
     if (isOption) return argument.replace(/^(--[\w-]+=)(?=["'])/, `$1${SHIELD}`);
-    const isWord = /^[a-z]/i.test(argument) && (argument !== "help" || !command);
+    const isWord = /^[a-z]/i.test(argument) && argument !== "help";
     return isWord ? argument : SHIELD + argument;
   });
   return [...leading, ...argv.slice(end + 1).map((argument) => SHIELD + argument)];
@@ -37,47 +41,9 @@ function unshield<Value>(value: Value): Value {
   return typeof value === "string" ? (value.replaceAll(SHIELD, "") as Value) : value;
 }
 
-function bind(command: Command, parsed: ArgumentsCamelCase, terminal: Terminal): () => void {
-  const operands = (command.operands.match(/\w+/g) ?? []).flatMap((name) => (parsed[name] as string | string[]) ?? []);
-  const options = Object.entries(command.options).map(([name, { array }]) => {
-    const value = unshield(parsed[name]);
-    return [name, Array.isArray(value) && !array ? value.at(-1) : value];
-  });
-  return () => command.run(unshield(operands), Object.fromEntries(options), terminal);
-}
-
-function refuseUnknown(words: readonly string[], commands: readonly Command[]): never {
-  const given = unshield(words.slice(0, words[0] === "tig" ? 2 : 1).join(" "));
-  const names = commands.map(({ name }) => name);
-  const suggestion =
-    didYouMean(nearestNames(given, names)) ?? `the commands are ${names.join(", ")}; --help describes them`;
-  const message = given === "" || given === "tig" ? "a command is needed" : `unknown command ${excerpt(given)}`;
-  return refuse("usage", message, undefined, suggestion);
-}
-
-/** The command that `argv` asks for, ready to run; nothing where help or the version was asked for, and printed. */
-export function parseArguments(
-  argv: readonly string[],
-  commands: readonly Command[],
-  terminal: Terminal,
-): (() => void) | undefined {
-  const named = commands.find(({ name }) => `${argv.join(" ")} `.startsWith(`${name} `));
-  let chosen: (() => void) | undefined;
-  const register = (parser: Argv, command: Command): Argv =>
-    parser.command(
-      `${command.name.split(" ").at(-1)} ${command.operands}`.trim(),
-      command.summary,
-      (inner) =>
-        inner
-          .options(command.options)
-          .example(command.examples.map(([words, meaning]) => [`$0 ${command.name} ${words}`, meaning])),
-      (parsed) => {
-        chosen = bind(command, parsed, terminal);
-      },
-    );
-  const parser = yargs()
-    .scriptName("confshift")
-    .usage("Convert, check, compare and edit configuration files, keeping comments and reporting every loss.")
+function createParser(scriptName: string): Argv {
+  return yargs()
+    .scriptName(scriptName)
     .parserConfiguration({
       "camel-case-expansion": false,
       "dot-notation": false,
@@ -89,31 +55,74 @@ export function parseArguments(
     .options(GLOBAL_OPTIONS)
     .version(VERSION)
     .alias("help", "h")
-    .epilogue(EPILOGUE)
     .wrap(HELP_WIDTH)
     .showHelpOnFail(false);
-  // Setting up only the command that was named saves start-up time.
-  const offered = named ? [named] : commands;
-  for (const command of offered) if (!command.name.includes(" ")) register(parser, command);
-  const ofTig = offered.filter(({ name }) => name.startsWith("tig "));
-  if (ofTig.length > 0)
-    parser.command("tig", "Migrate, upgrade and preview tig's settings", (inner) => ofTig.reduce(register, inner));
+}
 
+/** Gives nothing where yargs had help or the version to print. */
+function parse(parser: Argv, argv: string[], name: string, terminal: Terminal): Record<string, unknown> | undefined {
   let failure: string | undefined;
   let output = "";
-  const parsed = parser.strict().parseSync(shield(argv, named), {}, (error, _, text) => {
+  const parsed = parser.parseSync(argv, {}, (error, _, text) => {
     failure = error?.message;
     output = text;
   });
   terminal.configure({ json: parsed.diagnostics === "json", quiet: parsed.quiet === true });
-  if (!failure && output) terminal.print(`${output}\n`);
-  else if (!chosen && !commands.some(({ name }) => `${parsed._.join(" ")} `.startsWith(`${name} `))) {
-    refuseUnknown(parsed._.map(String), commands);
-  } else if (failure) {
+  if (failure) {
     const message = unshield(failure)
       .replace(/\s*\n\s*/g, " ")
+      .replace(/^Not enough non-option arguments/, "too few arguments")
       .replace(/^./, (first) => first.toLowerCase());
-    refuse("usage", message, undefined, named ? `"confshift ${named.name} --help" shows the usage` : undefined);
+    refuse("usage", message, undefined, `"${name} --help" shows the usage`);
   }
-  return chosen;
+  if (output) terminal.print(`${output}\n`);
+  return output ? undefined : parsed;
+}
+
+function runCommand(command: Command, argv: readonly string[], terminal: Terminal): void {
+  const name = `confshift ${command.name}`;
+  // As the default command of a parser of its own, because yargs lays out the help of any other on every run.
+  const parser = createParser(name)
+    .command(`$0 ${command.operands}`.trim(), command.summary)
+    .options(command.options)
+    .example(command.examples.map(([words, meaning]) => [`$0 ${words}`, meaning]))
+    .strict();
+  const parsed = parse(parser, shield(argv, command), name, terminal);
+  if (!parsed) return;
+  const operands = (command.operands.match(/\w+/g) ?? []).flatMap(
+    (operand) => (parsed[operand] as string | string[]) ?? [],
+  );
+  const options = Object.entries(command.options).map(([option, { array }]) => {
+    const value = unshield(parsed[option]);
+    return [option, Array.isArray(value) && !array ? value.at(-1) : value];
+  });
+  command.run(unshield(operands), Object.fromEntries(options), terminal);
+}
+
+function runWithoutCommand(argv: readonly string[], commands: readonly Command[], terminal: Terminal): void {
+  const lines = commands.map(({ name, summary }) => `  ${name.padEnd(12)} ${summary}`);
+  const parser = createParser("confshift")
+    .usage(`${PROLOGUE}\n\nCommands:\n${lines.join("\n")}`)
+    .epilogue(EPILOGUE);
+  const words = parse(parser, [...argv], "confshift", terminal)?._ as string[] | undefined;
+  if (!words) return;
+  const given = words.slice(0, words[0] === "tig" ? 2 : 1).join(" ");
+  const names = commands.map(({ name }) => name);
+  const suggestion =
+    didYouMean(nearestNames(given, names)) ?? `the commands are ${names.join(", ")}; --help describes them`;
+  refuse(
+    "usage",
+    given === "" || given === "tig" ? "a command is needed" : `unknown command ${excerpt(given)}`,
+    undefined,
+    suggestion,
+  );
+}
+
+/** Runs the command that `argv` names. Global options may come before its name. */
+export function dispatch(given: readonly string[], commands: readonly Command[], terminal: Terminal): void {
+  const argv = given[0] === "help" ? [...given.slice(1), "--help"] : given;
+  const start = argv.findIndex((word, index) => !word.startsWith("-") && argv[index - 1] !== "--diagnostics");
+  const command = commands.find(({ name }) => name.split(" ").every((word, index) => argv[start + index] === word));
+  if (command && start >= 0) runCommand(command, argv.toSpliced(start, command.name.split(" ").length), terminal);
+  else runWithoutCommand(argv, commands, terminal);
 }

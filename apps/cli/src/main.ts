@@ -1,4 +1,4 @@
-import { parseArguments } from "./arguments.js";
+import { dispatch } from "./arguments.js";
 import { COMMANDS } from "./commands/index.js";
 import { ClosedPipe } from "./streams.js";
 import { Terminal } from "./terminal.js";
@@ -7,7 +7,7 @@ import { Terminal } from "./terminal.js";
 export function main(argv: readonly string[]): number {
   const terminal = new Terminal();
   try {
-    terminal.attempt(() => parseArguments(argv, COMMANDS, terminal)?.());
+    terminal.attempt(() => dispatch(argv, COMMANDS, terminal));
   } catch (error) {
     if (!(error instanceof ClosedPipe)) terminal.reportCrash(error);
   }

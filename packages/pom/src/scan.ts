@@ -12,7 +12,7 @@ import {
   skipBlanks,
   trimBlanks,
 } from "@confshift/core/internal";
-import { keyFault } from "./keys.js";
+import { isName, keyFault } from "./keys.js";
 import { readQuoted } from "./strings.js";
 
 const CONTROL = /[\x00-\x08\x0b\x0c\x0e-\x1f]|\r(?!\n)/g;
@@ -41,6 +41,7 @@ function checkCharacters(source: Source, report: Report): void {
 
 function splitKey(span: Span, report: Report): string[] | undefined {
   const key = span.source.text.slice(span.start, span.end);
+  if (isName(key)) return [key];
   const fault = keyFault(key);
   if (!fault) return key.split(".");
   report.error("syntax", fault.cause, { ...span, start: span.start + fault.at, end: span.start + fault.at + 1 });

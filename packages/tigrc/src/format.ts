@@ -14,7 +14,7 @@ import {
   mapNode,
   type PlainApi,
   plainApi,
-  type Report,
+  Report,
   refuse,
   type Splice,
 } from "@confshift/core/internal";
@@ -23,22 +23,17 @@ import { optionNamed } from "./syntax/names.js";
 import { scan } from "./syntax/scan.js";
 import { GROUP_KEYS } from "./syntax/shape.js";
 import { followSources } from "./syntax/sources.js";
-import { addWithComments, type Line, type Script } from "./syntax/statement.js";
+import { addWithComments, type Line } from "./syntax/statement.js";
 import { writeScript } from "./syntax/write.js";
 import { buildTree } from "./tree/build.js";
 import { flattenTree } from "./tree/flatten.js";
 import { resolveTigPath } from "./tree/resolve.js";
 import { asInTigrc, readBack, reportRespelling, tigOf, wantedScript } from "./tree/settle.js";
 
-/** An edit needs the very statements that its tree was built from. */
-const scripts: WeakMap<Node, Script> = new WeakMap();
-
 function read(source: Source, report: Report, { includes, types }: ParseOptions): Document {
   const own = scan(source, report);
   const script = includes ? followSources(own, source, includes, report) : own;
-  const document = buildTree(script, { source, start: 0, end: source.text.length }, report, types);
-  scripts.set(document.root, script);
-  return document;
+  return buildTree(script, { source, start: 0, end: source.text.length }, report, types);
 }
 
 function otherKeys(root: Node): string[] {
@@ -71,7 +66,7 @@ function write(document: Document, report: Report): string {
 function splice(plan: EditPlan, report: Report): Splice[] {
   const [other] = otherKeys(plan.wanted);
   if (other) refuse("edit-refused", `a tigrc holds only tig's settings, so it has no place for ${other}`);
-  return spliceScript(scripts.get(plan.root) ?? [], plan, report);
+  return spliceScript(scan(plan.source, new Report()), plan, report);
 }
 
 /** The leading `tig` may be left out before a name that tig knows. */

@@ -5,13 +5,17 @@ import type { HintTracker } from "./hint-tracker.js";
 import type { Hint } from "./hints.js";
 import { itemIndex, standsFor } from "./stand-ins.js";
 
+const FEW_ENTRIES = 12;
+
 /** A section while its file is read. Keys are those that are written, until `applyHints` gives the real ones. */
 export class Branch {
   readonly node: MapNode;
   /** The entry that holds this section's own value. */
   own: Entry | undefined;
   isList: Hint | undefined;
-  private readonly children: Map<string, Entry | Branch> = new Map();
+  /** Both are made on demand: most sections have no subsection, and too few keys to need an index. */
+  private branches: Map<string, Branch> | undefined;
+  private index: Map<string, Entry> | undefined;
   /** The first spelling of each name that has capitals, where case does not count. */
   private spellings: Map<string, string> | undefined;
   private hints: Map<Entry, Hint> | undefined;
@@ -28,14 +32,14 @@ export class Branch {
   }
 
   child(name: string): Entry | Branch | undefined {
-    return this.children.get(name);
+    return this.branches?.get(name) ?? this.entryNamed(name);
   }
 
   firstSpelling(name: string): string {
     const lower = name.toLowerCase();
     const known = this.spellings?.get(lower);
     if (known !== undefined || lower === name) return known ?? name;
-    const twin = this.children.get(lower);
+    const twin = this.child(lower);
     if (twin && (this.depth === 0 || !(twin instanceof Branch) || twin.own)) return lower;
     this.spellings ??= new Map();
     this.spellings.set(lower, name);
@@ -43,8 +47,10 @@ export class Branch {
   }
 
   add(entry: Entry): void {
-    this.children.set(entry.key, entry);
-    this.node.entries.push(entry);
+    const { entries } = this.node;
+    entries.push(entry);
+    if (this.index) this.index.set(entry.key, entry);
+    else if (entries.length > FEW_ENTRIES) this.index = new Map(entries.map((each) => [each.key, each]));
   }
 
   addOwnValue(keySpan: Span | undefined, value: Node): Entry {
@@ -55,13 +61,15 @@ export class Branch {
 
   /** A new section; a value that already has the name becomes the section's own. */
   addBranch(name: string, span: Span, style?: Style): Branch {
-    const existing = this.children.get(name) as Entry | undefined;
+    const existing = this.entryNamed(name);
     const value = existing?.value;
     const entry = existing ?? { key: name, keySpan: span, value: this.node };
     const branch = new Branch(entry, this, this.depth + 1, span, style);
     if (value) branch.addOwnValue(entry.keySpan, value);
-    else this.node.entries.push(entry);
-    this.children.set(name, branch);
+    else if (this.index) this.node.entries.push(entry);
+    else this.add(entry);
+    this.branches ??= new Map();
+    this.branches.set(name, branch);
     return branch;
   }
 
@@ -74,9 +82,8 @@ export class Branch {
 
   /** Finishes this section and those below it. */
   applyHints(dialect: Dialect, tracker: HintTracker): Node {
-    for (const child of this.children.values()) {
-      if (child instanceof Branch) child.entry.value = child.applyHints(dialect, tracker);
-    }
+    if (this.branches)
+      for (const branch of this.branches.values()) branch.entry.value = branch.applyHints(dialect, tracker);
     if (this.hints) {
       this.restoreKeys(this.hints, dialect, tracker);
       this.restoreOrder(this.hints, tracker);
@@ -87,6 +94,11 @@ export class Branch {
       }
     }
     return this.isList ? this.toList(this.isList, tracker) : this.node;
+  }
+
+  private entryNamed(name: string): Entry | undefined {
+    const entry = this.index ? this.index.get(name) : this.node.entries.find(({ key }) => key === name);
+    return entry === this.own ? undefined : entry;
   }
 
   private restoreKeys(hints: Map<Entry, Hint>, dialect: Dialect, tracker: HintTracker): void {
@@ -111,8 +123,7 @@ export class Branch {
   /** Moves each run of keys that had to be written early back behind the section that it followed. */
   private restoreOrder(hints: Map<Entry, Hint>, tracker: HintTracker): void {
     const { entries } = this.node;
-    const sections = new Set<Entry>();
-    for (const child of this.children.values()) if (child instanceof Branch) sections.add(child.entry);
+    const sections = new Set(Array.from(this.branches?.values() ?? [], ({ entry }) => entry));
     const followers = new Map([...sections].map((section): [string, Entry[]] => [section.key, []]));
     let run: Entry[] | undefined;
     const staying = entries.filter((entry) => {

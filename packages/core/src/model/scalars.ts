@@ -10,9 +10,10 @@ export function safeKindOf(text: string): ScalarKind {
   const first = text.charCodeAt(0);
   if (first > 0x39) return text === "true" || text === "false" ? "boolean" : "string";
   if (!PLAIN_DECIMAL.test(text)) return "string";
+  if (text.length < 16 && !text.includes(".")) return text === "-0" ? "string" : "integer";
   const number = Number(text);
   if (Math.abs(number) > Number.MAX_SAFE_INTEGER) return "string";
-  if (!text.includes(".")) return text === "-0" ? "string" : "integer";
+  if (!text.includes(".")) return "integer";
   return text === String(number) || text === `${number}.0` ? "float" : "string";
 }
 
@@ -36,6 +37,7 @@ export function integerText(spelling: string): string {
 
 /** A decimal fraction such as `+.5`, `1.` or `1_000.0`, in JSON's grammar. */
 export function floatText(spelling: string): string {
+  if (numberKindOf(spelling) === "float") return spelling;
   const text = spelling
     .replace(/^\+|_/g, "")
     .replace(/^(-?)0+(?=\d)/, "$1")

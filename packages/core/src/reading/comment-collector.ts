@@ -35,7 +35,8 @@ export class CommentCollector {
   /** Takes the lines that stand above whatever comes next. */
   take(): CommentLine[] | undefined {
     if (this.pending.length === 0) return undefined;
-    let lines = this.pending;
+    // A copy has no spare capacity, which for these short arrays is most of their size.
+    let lines = this.pending.slice();
     this.pending = [];
     if (!this.previous && lines[0] === null) lines.shift();
     // A paragraph that a blank line sets off from what follows ends what came before it.

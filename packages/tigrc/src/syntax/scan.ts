@@ -11,6 +11,7 @@ import {
   refuseTooMany,
   reportCarriageReturns,
 } from "@confshift/core/internal";
+import { KEYMAPS } from "../vocabulary/keys.js";
 import { argumentEnd, hasOpenQuote, isSpace, skipSpace, tidyArguments } from "./arguments.js";
 import { NO_HEX_COLORS } from "./color.js";
 import { faultOfShape } from "./shape.js";
@@ -19,7 +20,12 @@ import type { Line, Statement, Verb } from "./statement.js";
 const VERBS: readonly Verb[] = ["set", "bind", "color", "source"];
 
 function verbOf(word: string): Verb | undefined {
-  return VERBS[VERBS.indexOf(word as Verb)];
+  return VERBS.find((verb) => verb === word);
+}
+
+/** The vocabulary's own string compares and hashes faster than a slice of the text. */
+function sharedKeymap(word: string): string {
+  return KEYMAPS.find((keymap) => keymap === word) ?? word;
 }
 
 class Scanner {
@@ -104,7 +110,9 @@ class Scanner {
   }
 
   private addComments(hash: number, limit: number): void {
-    for (const comment of this.commentsFrom(hash, limit)) this.script.push(comment);
+    const end = lineEnd(this.source.text, hash);
+    if (end >= limit - 1) this.script.push(commentAt(this.span(hash, end)));
+    else for (const comment of this.commentsFrom(hash, limit)) this.script.push(comment);
   }
 
   private addCommand(start: number, cut: number, limit: number): void {
@@ -142,15 +150,15 @@ class Scanner {
 
   /** The command in `span`, or why it is none. */
   private read(span: Span): Statement | string {
-    const first = this.wordAt(span.start, span.end);
-    const word = this.textOf(first);
+    const end = argumentEnd(this.text, span.start, span.end);
+    const word = this.text.slice(span.start, end);
     const verb = verbOf(word) ?? verbOf(word.toLowerCase());
     if (!verb) return `${excerpt(word)} is not set, bind, color or source`;
-    if (verb !== word) this.misspelled(`tig rejects ${word}; it is read as ${verb}`, first, `write ${verb}`);
-    if (verb === "set") return this.readSet(span, first.end);
-    const keymapSpan = verb === "bind" ? this.wordAt(first.end, span.end) : undefined;
-    const nameSpan = verb === "source" ? undefined : this.wordAt((keymapSpan ?? first).end, span.end);
-    return this.statement(verb, span, keymapSpan, nameSpan, false, (nameSpan ?? first).end);
+    if (verb !== word) this.misspelled(`tig rejects ${word}; it is read as ${verb}`, { ...span, end }, `write ${verb}`);
+    if (verb === "set") return this.readSet(span, end);
+    const keymapSpan = verb === "bind" ? this.wordAt(end, span.end) : undefined;
+    const nameSpan = verb === "source" ? undefined : this.wordAt(keymapSpan?.end ?? end, span.end);
+    return this.statement(verb, span, keymapSpan, nameSpan, false, nameSpan?.end ?? end);
   }
 
   private readSet(span: Span, from: number): Statement | string {
@@ -178,7 +186,7 @@ class Scanner {
     valueFrom: number,
   ): Statement {
     const valueSpan = this.span(skipSpace(this.text, valueFrom, span.end), span.end);
-    const keymap = keymapSpan ? this.textOf(keymapSpan) : "";
+    const keymap = keymapSpan ? sharedKeymap(this.textOf(keymapSpan)) : "";
     const name = nameSpan ? this.textOf(nameSpan) : "";
     const value = tidyArguments(this.textOf(valueSpan));
     return { verb, keymap, name, appends, value, span, keymapSpan, nameSpan, valueSpan };

@@ -18,7 +18,7 @@ export interface Statement {
   readonly span: Span | undefined;
   readonly keymapSpan: Span | undefined;
   readonly nameSpan: Span | undefined;
-  /** The tree's leaf for this statement has the very same span object. */
+  /** Also the span of the tree's leaf for this statement. */
   readonly valueSpan: Span | undefined;
   readonly inline?: Comment;
   /** The value was given as a string, though it may look like a number or a boolean. */

@@ -30,7 +30,7 @@ export function keyNamed(name: string): string | undefined {
 
 function readStroke(text: string): Stroke {
   if (!text.startsWith("<")) return { kind: "character", character: text };
-  const character = CONTROL.exec(text)?.[1];
+  const character = text.includes("-") ? CONTROL.exec(text)?.[1] : undefined;
   if (character && character !== " ") return { kind: "control", character };
   const name = text.endsWith(">") ? keyNamed(text.slice(1, -1)) : undefined;
   return name ? { kind: "named", name } : { kind: "unknown", text };
@@ -40,18 +40,28 @@ export function readStrokes(key: string): Stroke[] {
   return (key.match(STROKE) ?? []).map(readStroke);
 }
 
-function nameOfStroke(stroke: Stroke): string | undefined {
-  if (stroke.kind === "unknown") return undefined;
-  if (stroke.kind === "named") return stroke.name;
-  const name = PUNCTUATION_NAMES.get(stroke.character) ?? stroke.character;
-  return stroke.kind === "control" ? `Ctrl-${name}` : name;
+function nameOfBracketed(text: string): string | undefined {
+  const stroke = readStroke(text);
+  if (stroke.kind === "control") return `Ctrl-${PUNCTUATION_NAMES.get(stroke.character) ?? stroke.character}`;
+  return stroke.kind === "named" ? stroke.name : undefined;
+}
+
+function isLetter(code: number): boolean {
+  return (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
 }
 
 /** The tree's name for a key in tig's spelling. A key that tig cannot read keeps its spelling. */
 export function nameOfKey(key: string): string {
-  if (key.length === 1 && key !== "<") return PUNCTUATION_NAMES.get(key) ?? key;
-  const names = readStrokes(key).map(nameOfStroke);
-  return names.includes(undefined) ? key : names.join("/");
+  let names = "";
+  for (let at = 0, end = 0; at < key.length; at = end) {
+    const code = key.codePointAt(at) ?? 0;
+    end = code === 0x3c ? key.indexOf(">", at) + 1 || key.length : at + (code > 0xffff ? 2 : 1);
+    const text = key.slice(at, end);
+    const name = isLetter(code) ? text : code === 0x3c ? nameOfBracketed(text) : (PUNCTUATION_NAMES.get(text) ?? text);
+    if (name === undefined) return key;
+    names += at === 0 ? name : `/${name}`;
+  }
+  return names;
 }
 
 function characterNamed(name: string): string | undefined {

@@ -139,6 +139,7 @@ export function buildTree(script: Script, span: Span | undefined, report: Report
   for (const line of script) {
     if (line === null) comments.blank();
     else if (!isStatement(line)) comments.comment(line);
+    else if (overrides.size === 0) add(line);
     else if (!overrides.has(line)) {
       if (!addedEarly.has(line)) add(line);
     } else {

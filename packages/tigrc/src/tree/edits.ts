@@ -50,7 +50,9 @@ function firstColumnSetting({ verb, name }: Statement, statements: readonly Stat
 /** `file` is the script that `root` was built from. */
 export function planEdits(file: Script, root: Node, wanted: Node, report: Report, obstacle: Obstacle): StatementEdits {
   const inFile = file.filter(isStatement);
-  const bySpan = new Map(inFile.map((statement) => [statement.valueSpan, statement]));
+  const byOffset = new Map(inFile.map((statement) => [statement.valueSpan?.start, statement]));
+  const placeOf = (statement: Statement | undefined): Statement | undefined =>
+    byOffset.get(statement?.valueSpan?.start);
   // Both trees go through the same spelling, so that only real changes show.
   const old = byIdentity(flattenTree(tigOf(root) ?? mapNode([]), new Report()).filter(isStatement));
   const script = flattenTree(tigOf(withLayoutsFirst(wanted)) ?? mapNode([]), report, obstacle);
@@ -63,14 +65,14 @@ export function planEdits(file: Script, root: Node, wanted: Node, report: Report
     const pairs = pairUp(before, statements);
     statements.forEach((statement, index) => {
       const pair = pairs[index];
-      const target = pair && bySpan.get(pair.valueSpan);
-      if (!target) predecessors.set(statement, bySpan.get(before.at(-1)?.valueSpan));
+      const target = placeOf(pair);
+      if (!pair || !target) predecessors.set(statement, placeOf(before.at(-1)));
       else if (pair.value !== statement.value || pair.appends !== statement.appends || pair.isText !== statement.isText)
         edits.replaced.set(target, statement);
     });
     const kept = new Set(pairs);
     for (const statement of before) {
-      const target = kept.has(statement) ? undefined : bySpan.get(statement.valueSpan);
+      const target = kept.has(statement) ? undefined : placeOf(statement);
       if (target) edits.removed.add(target);
     }
   }

@@ -3,11 +3,19 @@ import { keymapNamed, normalName } from "../syntax/names.js";
 import type { Statement } from "../syntax/statement.js";
 import { nameOfKey } from "../syntax/strokes.js";
 
-/** The same text for all statements that set one thing. */
-export function identityOf({ verb, keymap, name }: Statement): string {
-  if (verb === "set") return normalName(name);
-  if (verb === "bind") return `bind ${keymapNamed(keymap) ?? keymap} ${nameOfKey(name)}`;
-  return verb === "color" ? `color ${areaIdentity(name)}` : "source ";
+/** The names among which a statement's name counts: the options, the areas, or the keys of one keymap. */
+export function scopeOf({ verb, keymap }: Statement): string {
+  return verb === "bind" ? (keymapNamed(keymap) ?? `keymap ${keymap}`) : verb;
+}
+
+/** The same text for all statements of one scope that set one thing. */
+export function subjectOf({ verb, name }: Statement): string {
+  if (verb === "bind") return /[<"' #]/.test(name) ? `<${nameOfKey(name)}` : name;
+  return verb === "color" ? areaIdentity(name) : normalName(name);
+}
+
+export function identityOf(statement: Statement): string {
+  return `${scopeOf(statement)} ${subjectOf(statement)}`;
 }
 
 /** Since tig 2.5.9, this clears the key in every keymap. */

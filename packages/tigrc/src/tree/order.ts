@@ -4,23 +4,32 @@ import { isQuoted, splitArea } from "../syntax/color.js";
 import { keymapNamed, optionNamed } from "../syntax/names.js";
 import type { Statement } from "../syntax/statement.js";
 import { nameOfKey } from "../syntax/strokes.js";
+import { KEYMAPS } from "../vocabulary/keys.js";
 import { unbindsEverywhere } from "./identity.js";
 
 /** An unbind acts on every keymap, and a binding in `branch` on `refs`. */
 function reachesOtherKeymaps(statement: Statement): boolean {
   const { verb, keymap } = statement;
-  return verb === "bind" && (unbindsEverywhere(statement) || keymapNamed(keymap) !== keymap.toLowerCase());
+  return (
+    verb === "bind" &&
+    (unbindsEverywhere(statement) || (!KEYMAPS.includes(keymap) && keymapNamed(keymap) !== keymap.toLowerCase()))
+  );
 }
 
-/** Statements with the same answer act on one another, so their order counts. */
-function circleOf(statement: Statement, sharedKeys: ReadonlySet<string>): string | undefined {
-  const { verb, name } = statement;
-  if (verb === "set") return name.includes("view") ? optionNamed(name)?.view : undefined;
-  if (verb === "bind")
-    return sharedKeys.size > 0 && sharedKeys.has(nameOfKey(name)) ? `<${nameOfKey(name)}` : undefined;
-  const { area } = splitArea(name);
-  // The first rule whose text starts a line gives it its colour.
-  return verb === "color" && isQuoted(area) ? `"${area.slice(1).trim().slice(0, 1).toLowerCase()}` : undefined;
+type CircleOf = (statement: Statement) => string | undefined;
+
+/** Statements that get the same answer act on one another, and the tree may part them. */
+function circlesAmong(statements: readonly Statement[]): CircleOf {
+  const sharedKeys = new Set(statements.filter(reachesOtherKeymaps).map(({ name }) => nameOfKey(name)));
+  const hasViewColors = statements.some(({ verb, name }) => verb === "color" && !isQuoted(name) && name.includes("."));
+  return ({ verb, name }) => {
+    if (verb === "set") return name.includes("view") ? optionNamed(name)?.view : undefined;
+    if (verb === "bind")
+      return sharedKeys.size > 0 && sharedKeys.has(nameOfKey(name)) ? `<${nameOfKey(name)}` : undefined;
+    const area = hasViewColors ? splitArea(name).area : "";
+    // The first rule whose text starts a line gives it its colour.
+    return isQuoted(area) ? `"${area.slice(1).trim().slice(0, 1).toLowerCase()}` : undefined;
+  };
 }
 
 /** The statements of `grouped` that no longer have the same ones before them as in `original`. */
@@ -34,10 +43,10 @@ function displaced(original: readonly Statement[], grouped: readonly Statement[]
   });
 }
 
-function byCircle(statements: readonly Statement[], sharedKeys: ReadonlySet<string>): Map<string, Statement[]> {
+function byCircle(statements: readonly Statement[], circleOf: CircleOf): Map<string, Statement[]> {
   const circles = new Map<string, Statement[]>();
   for (const statement of statements) {
-    const circle = circleOf(statement, sharedKeys);
+    const circle = circleOf(statement);
     if (circle !== undefined && !circles.get(circle)?.push(statement)) circles.set(circle, [statement]);
   }
   return circles;
@@ -45,8 +54,8 @@ function byCircle(statements: readonly Statement[], sharedKeys: ReadonlySet<stri
 
 /** Warns where the tree's order, which `group` gives on demand, could mean something else to tig. */
 export function reportOrder(original: readonly Statement[], group: () => Statement[], report: Report): void {
-  const sharedKeys = new Set(original.filter(reachesOtherKeymaps).map(({ name }) => nameOfKey(name)));
-  const circles = byCircle(original, sharedKeys);
+  const circleOf = circlesAmong(original);
+  const circles = byCircle(original, circleOf);
   const hasSource = original.some(({ verb }) => verb === "source");
   if (!hasSource && circles.size === 0) return;
   const grouped = group();
@@ -55,7 +64,7 @@ export function reportOrder(original: readonly Statement[], group: () => Stateme
     const message = "grouping the settings moves some across this source line, so a different value may win";
     report.changed("order-changed", message, span, { suggestion: "--follow-includes reads the file in place" });
   }
-  for (const [circle, members] of byCircle(grouped, sharedKeys)) {
+  for (const [circle, members] of byCircle(grouped, circleOf)) {
     const moved = displaced(circles.get(circle) ?? [], members);
     const culprit = circle.startsWith("<") ? moved.find(reachesOtherKeymaps) : moved[0];
     const message = "grouping the settings moves this one past another that it acts on, so tig may read it differently";

@@ -5,7 +5,7 @@ import { readColumnSettings, splitColumn } from "../syntax/columns.js";
 import { optionNamed } from "../syntax/names.js";
 import type { Statement } from "../syntax/statement.js";
 import { RECENT_COLUMN_NAMES } from "../vocabulary/options.js";
-import { identityOf, unbindsEverywhere } from "./identity.js";
+import { scopeOf, subjectOf, unbindsEverywhere } from "./identity.js";
 
 /** Each statement that has no effect, with the later one that takes it away. */
 export type Overrides = ReadonlyMap<Statement, Statement>;
@@ -36,7 +36,7 @@ function replaces(later: Statement, earlier: Statement): boolean {
 
 export function findOverrides(statements: readonly Statement[]): Overrides {
   const overrides = new Map<Statement, Statement>();
-  const latest = new Map<string, Statement>();
+  const scopes = new Map<string, Map<string, Statement>>();
   const keptBelow = new Map<Statement, Statement>();
   const columnSettings = new Map<string, Statement[]>();
 
@@ -52,16 +52,19 @@ export function findOverrides(statements: readonly Statement[]): Overrides {
   };
 
   for (const statement of statements) {
-    const identity = identityOf(statement);
-    let earlier = latest.get(identity);
-    latest.set(identity, statement);
+    const scope = scopeOf(statement);
+    const subject = subjectOf(statement);
+    const latest = scopes.get(scope) ?? new Map<string, Statement>();
+    if (latest.size === 0) scopes.set(scope, latest);
+    let earlier = latest.get(subject);
+    latest.set(subject, statement);
     if (earlier && alwaysApplies(statement)) {
       for (; earlier && replaces(statement, earlier); earlier = keptBelow.get(earlier)) {
         if (!overrides.has(earlier)) overrides.set(earlier, statement);
       }
     }
     if (earlier) keptBelow.set(statement, earlier);
-    if (statement.verb === "set" && identity.includes("-view")) discardColumnSettings(statement);
+    if (statement.verb === "set" && subject.includes("-view")) discardColumnSettings(statement);
   }
   return overrides;
 }
