@@ -1,0 +1,46 @@
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { ROOT } from "../src/support/cli.js";
+import { commandsIn, PACKAGES, programsIn, readPage } from "../src/support/markdown.js";
+import { home } from "./home.js";
+
+const docs = readdirSync(join(ROOT, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : []));
+
+describe.for(["README.md", ...docs, ...PACKAGES.map((name) => `packages/${name}/README.md`)])("%s", (path) => {
+  const page = readPage(path);
+
+  if (commandsIn(page).length > 0) {
+    test("its commands print what it shows", () => {
+      const { folder, run } = home();
+      cpSync(join(ROOT, "docs/examples"), join(folder, path === "README.md" ? "docs/examples" : ""), {
+        recursive: true,
+      });
+      for (const { code, output } of commandsIn(page)) expect(run(`{ ${code}; } 2>&1`).stdout, code).toBe(output);
+    });
+  }
+
+  for (const { code, output } of programsIn(page)) {
+    test("its program prints what it shows", () => {
+      const options = { cwd: join(ROOT, "test-suite"), input: code, env: {}, encoding: "utf8" };
+      expect(execFileSync(process.execPath, ["--input-type=module"], options)).toBe(output);
+    });
+  }
+});
+
+test("every link between pages leads to a file and a heading", () => {
+  for (const path of ["README.md", ...docs]) {
+    for (const [link, file, anchor] of readPage(path).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)) {
+      const target = file ? join(dirname(path), file) : path;
+      expect(existsSync(join(ROOT, target)), `${path}: ${link}`).toBe(true);
+      if (anchor)
+        expect(readPage(target), `${path}: ${link}`).toMatch(new RegExp(`^#+ ${anchor.replaceAll("-", ".")}$`, "im"));
+    }
+  }
+});
+
+test("every diagnostic code is described", () => {
+  const described = readPage("docs/diagnostics.md").match(/(?<=^\| `)[a-z-]+/gm);
+  expect(described).toEqual(readPage("packages/core/src/diagnostics/codes.ts").match(/(?<=\| ")[a-z-]+/g));
+});
