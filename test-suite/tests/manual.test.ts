@@ -8,7 +8,9 @@ import { home } from "./home.js";
 
 const docs = readdirSync(join(ROOT, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : []));
 
-describe.for(["README.md", ...docs, ...PACKAGES.map((name) => `packages/${name}/README.md`)])("%s", (path) => {
+const pages = ["README.md", ...docs, ...PACKAGES.map((name) => `packages/${name}/README.md`)];
+
+describe.for(pages.filter((path) => /^```(?:console|js)$/m.test(readPage(path))))("%s", (path) => {
   const page = readPage(path);
 
   if (commandsIn(page).length > 0) {

@@ -44,3 +44,8 @@ export function load(input: Input, options: ReadOptions, report: Report): Loaded
   const { document, diagnostics } = format.parse(source, options);
   return { source, format, document: outcome(document, diagnostics, report) };
 }
+
+/** Notes speak of what a conversion does to the rest of a file, which is of no concern to a lookup. */
+export function withoutNotes(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return diagnostics.filter(({ severity }) => severity !== "note");
+}

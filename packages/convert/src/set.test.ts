@@ -20,6 +20,7 @@ const CASES = {
     ],
     ["set mouse = no\nsource theme\n", "tab-size", "4", "set mouse = no\nsource theme\n\nset tab-size = 4\n"],
     ["set diff-view-text = no\n", "tig.diff-view", "text", "set diff-view = text\nset diff-view-text = no\n"],
+    ["set log-view-text = no\nset log-view = text\nset mouse = no\n", "tig.log-view", undefined, "set mouse = no\n"],
     ["set mouse = no\n# c\nset mouse = yes\nset pgrp = no\n", "tig.mouse", undefined, "# c\nset pgrp = no\n"],
   ],
   gitconfig: [
@@ -72,6 +73,14 @@ describe.for(Object.entries(CASES))("%s", ([from, cases]) => {
     const { source } = value === undefined ? unset(given, path, { from }) : set(given, path, value, { from });
     expect(source?.text).toBe(expected);
   });
+});
+
+test("a value that tig would reject is set, with a warning", () => {
+  const { source, diagnostics } = set("", "tig.mouse", "on", { from: "tigrc" });
+  expect([source.text, diagnostics]).toMatchObject([
+    "set mouse = on\n",
+    [{ code: "tig-bad-value", severity: "warning" }],
+  ]);
 });
 
 test("a type overrides the reading of the value", () => {

@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { formats } from "@confshift/convert";
-import { execute, type Row, ratioRow } from "./measure.js";
+import { execute, median, type Row, ratioRow } from "./measure.js";
 import { SHAPES } from "./shapes.js";
 
 const RUNNER = fileURLToPath(new URL("scaling-run.js", import.meta.url));
@@ -27,6 +27,8 @@ export function* scalingRows(): Generator<Row> {
       }));
     });
     growths.sort((a, b) => b.ratio - a.ratio);
+    const times = growths.filter(({ step }) => step !== "memory").map(({ ratio }) => ratio);
+    const spread = `median ${median(times).toFixed(1)}; ${times.filter((ratio) => ratio > 12).length} of ${times.length} over 12`;
     const time = growths.find(({ step }) => step !== "memory");
     const memory = growths.find(({ step }) => step === "memory");
     if (time)
@@ -34,7 +36,7 @@ export function* scalingRows(): Generator<Row> {
         `Ten times the input, ${shape}: worst time`,
         time.ratio,
         12,
-        `${time.format} ${time.step}, ${time.figure.toFixed(0)} ms`,
+        `${time.format} ${time.step}, ${time.figure.toFixed(0)} ms; ${spread}`,
       );
     if (memory) yield ratioRow(`Ten times the input, ${shape}: worst memory`, memory.ratio, 12, memory.format);
   }

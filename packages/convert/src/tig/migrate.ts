@@ -1,5 +1,5 @@
-import type { Diagnostic, IncludeHost, StringifyOptions, StringifyResult } from "@confshift/core";
-import { Report, refuse } from "@confshift/core/internal";
+import type { Diagnostic, IncludeHost, Node, StringifyOptions, StringifyResult } from "@confshift/core";
+import { entryOf, Report, refuse } from "@confshift/core/internal";
 import {
   applyUpgrades,
   buildTree,
@@ -7,6 +7,7 @@ import {
   findUpgrades,
   isStatement,
   type Script,
+  tigOf,
 } from "@confshift/tigrc/internal";
 import { write } from "../convert.js";
 import { type Input, open } from "../input.js";
@@ -35,6 +36,12 @@ function warnOfFaults(script: Script, report: Report): void {
   report.addAll(faults.map((fault): Diagnostic => ({ ...fault, severity: "warning" })));
 }
 
+/** Puts the options of all files ahead of the bindings and colours, unless a `source` makes their places count. */
+function gatherOptions(tig: Node | undefined): void {
+  if (tig?.kind !== "map" || entryOf(tig, "source")) return;
+  tig.entries.sort((a, b) => Number(a.value.kind === "map") - Number(b.value.kind === "map"));
+}
+
 /** The settings that tig ends up with after it has read `files` in order. Nothing but tig's settings is taken. */
 export function migrateTig(files: readonly TigFile[], options: MigrateOptions = {}): StringifyResult {
   const report = new Report(options.loss);
@@ -50,7 +57,9 @@ export function migrateTig(files: readonly TigFile[], options: MigrateOptions = 
     if (!found.some(isStatement)) refuse("key-not-found", "there are no tig settings to migrate");
     const script = options.upgrade ? applyUpgrades(found, findUpgrades(found, report)) : found;
     warnOfFaults(script, report);
-    return write(buildTree(script, undefined, report), { ...options, to: options.to ?? "pom" }, report);
+    const document = buildTree(script, undefined, report);
+    gatherOptions(tigOf(document.root));
+    return write(document, { ...options, to: options.to ?? "pom" }, report);
   });
   return { text, diagnostics: report.diagnostics };
 }

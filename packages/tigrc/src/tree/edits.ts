@@ -1,10 +1,12 @@
 import type { Comment, Node } from "@confshift/core";
 import { mapNode, Report } from "@confshift/core/internal";
+import { problemsOf } from "../checking/statement.js";
 import { optionNamed } from "../syntax/names.js";
 import { isStatement, type Script, type Statement } from "../syntax/statement.js";
 import { flattenTree, type Obstacle } from "./flatten.js";
 import { identityOf } from "./identity.js";
 import { withLayoutsFirst } from "./order.js";
+import { findOverrides } from "./overrides.js";
 import { tigOf } from "./settle.js";
 
 export interface Addition {
@@ -47,6 +49,13 @@ function firstColumnSetting({ verb, name }: Statement, statements: readonly Stat
     : undefined;
 }
 
+/** The name may be of a later tig, so the edit is made all the same. */
+function warnOfProblems(statement: Statement, report: Report): void {
+  for (const { code, message, suggest } of problemsOf(statement)) {
+    report.warn(code, message, statement.valueSpan, { suggestion: suggest?.() });
+  }
+}
+
 /** `file` is the script that `root` was built from. */
 export function planEdits(file: Script, root: Node, wanted: Node, report: Report, obstacle: Obstacle): StatementEdits {
   const inFile = file.filter(isStatement);
@@ -60,7 +69,8 @@ export function planEdits(file: Script, root: Node, wanted: Node, report: Report
   const edits: StatementEdits = { replaced: new Map(), removed: new Set(), added: [] };
   const predecessors = new Map<Statement, Statement | undefined>();
 
-  for (const [identity, statements] of groups) {
+  for (const identity of new Set([...groups.keys(), ...old.keys()])) {
+    const statements = groups.get(identity) ?? [];
     const before = old.get(identity) ?? [];
     const pairs = pairUp(before, statements);
     statements.forEach((statement, index) => {
@@ -76,11 +86,11 @@ export function planEdits(file: Script, root: Node, wanted: Node, report: Report
       if (target) edits.removed.add(target);
     }
   }
-  // The overridden statements go too, or the last of them would take effect.
-  for (const statement of inFile) {
-    const identity = identityOf(statement);
-    if (old.has(identity) && !groups.has(identity)) edits.removed.add(statement);
+  // What a removed statement overrode goes too, or it would take effect.
+  for (const [earlier, later] of [...findOverrides(inFile)].reverse()) {
+    if (edits.removed.has(later)) edits.removed.add(earlier);
   }
+  for (const statement of [...edits.replaced.values(), ...predecessors.keys()]) warnOfProblems(statement, report);
 
   let above: Comment[] = [];
   for (const line of script) {
