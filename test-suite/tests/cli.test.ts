@@ -91,7 +91,7 @@ test.for([
   ["covert a.json", 2, /did you mean convert\?/],
   ["tig", 2, /tig migrate/],
   ["convert a.json", 2, /--to/],
-  ["convert a.json --to xml", 2, /"toml"/],
+  ["convert a.json --to yml", 2, /--to cannot be "yml".*did you mean yaml\?/s],
   ["convert a.json --to pom --frobnicate", 2, /frobnicate/],
   ["convert a.json --to pom --strict --lossy", 2, /strict and lossy/],
   ["convert a.json --to yaml --indent wide", 2, /--indent/],

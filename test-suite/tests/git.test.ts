@@ -116,6 +116,9 @@ test("includes and their conditions are followed as git follows them", () => {
     const ours = shell(home, "cd work/app && confshift get ~/.gitconfig seen.k --follow-includes");
     expect(JSON.parse(ours.stdout)).toEqual(git("config", "--get-all", "seen.k").trim().split("\n"));
     expect(JSON.parse(ours.stdout)).toHaveLength(10);
+    expect(shell(home, "confshift convert .gitconfig --to pom --follow-includes").stderr).not.toContain(
+      "appears again",
+    );
     expect(ours.stderr).toMatch(/\.gitconfig:5:8: warning: .*"absent" does not exist/);
   });
 });

@@ -59,6 +59,22 @@ function createParser(scriptName: string): Argv {
     .showHelpOnFail(false);
 }
 
+/** Says what yargs found in the words of the other messages. */
+function refuseUsage(failure: string, name: string): never {
+  const [, option, given = "", choices = ""] =
+    /Argument: (\S+), Given: "(?:\\u0000)?(.*)", Choices: (.*)/.exec(failure) ?? [];
+  if (option) {
+    const names = choices.replaceAll('"', "").split(", ");
+    const suggestion = didYouMean(nearestNames(given, names)) ?? `use one of ${names.join(", ")}`;
+    refuse("usage", `--${option} cannot be ${excerpt(given)}`, undefined, suggestion);
+  }
+  const message = unshield(failure)
+    .replace(/\s*\n\s*/g, " ")
+    .replace(/^Not enough non-option arguments/, "too few arguments")
+    .replace(/^./, (first) => first.toLowerCase());
+  refuse("usage", message, undefined, `"${name} --help" shows the usage`);
+}
+
 /** Gives nothing where yargs had help or the version to print. */
 function parse(parser: Argv, argv: string[], name: string, terminal: Terminal): Record<string, unknown> | undefined {
   let failure: string | undefined;
@@ -68,13 +84,7 @@ function parse(parser: Argv, argv: string[], name: string, terminal: Terminal): 
     output = text;
   });
   terminal.configure({ json: parsed.diagnostics === "json", quiet: parsed.quiet === true });
-  if (failure) {
-    const message = unshield(failure)
-      .replace(/\s*\n\s*/g, " ")
-      .replace(/^Not enough non-option arguments/, "too few arguments")
-      .replace(/^./, (first) => first.toLowerCase());
-    refuse("usage", message, undefined, `"${name} --help" shows the usage`);
-  }
+  if (failure) refuseUsage(failure, name);
   if (output) terminal.print(`${output}\n`);
   return output ? undefined : parsed;
 }

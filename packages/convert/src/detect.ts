@@ -14,7 +14,9 @@ interface Reading {
 
 function readAs(format: Format, source: Source): Reading[] {
   const { document, diagnostics } = format.parse(source);
-  return document && !diagnostics.some(({ code }) => code === "doubtful-line") ? [{ format, root: document.root }] : [];
+  return document && !diagnostics.some(({ code, loss }) => code === "doubtful-line" && loss)
+    ? [{ format, root: document.root }]
+    : [];
 }
 
 function isMostlyTigCommands(sample: string): boolean {

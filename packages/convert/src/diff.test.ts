@@ -17,9 +17,14 @@ test("differences have their kind, path and both locations", () => {
 test.for([
   { "a.gitconfig": '[Core]\nBare\nn = "1"', "b.gitconfig": "[core]\nn = 1\nbare = true" },
   { "a.tigrc": "bind main <C-f>g quit", "b.gitconfig": '[tig "bind"]\nmain = <Ctrl-f>g  quit' },
+  { "a.tigrc": "set mouse = yes", "b.toml": "tig.mouse = true" },
   { "a.tigrc": "bind main gg quit", "b.yaml": "tig: {bind: {main: {gg: quit}}}" },
 ])("%j mean the same", (files) => {
   expect(compare(files)).toEqual([]);
+});
+
+test("a YAML tag counts", () => {
+  expect(compare({ "a.yaml": "k: !Ref x", "b.yaml": "k: !Sub x" })).toHaveLength(1);
 });
 
 test("the case of a bound key counts, in git config too", () => {

@@ -1,7 +1,7 @@
 import type { Diagnostic, Difference, ScalarNode } from "@confshift/core";
-import { compareTrees, Report, sameScalar } from "@confshift/core/internal";
-import { alignGitKeys, alignTigSettings } from "./align.js";
-import { type Input, load, type ReadOptions, withoutNotes } from "./input.js";
+import { compareTrees, Report } from "@confshift/core/internal";
+import { alignGitKeys, alignTigBooleans, alignTigSettings, sameTaggedScalar } from "./align.js";
+import { aboutLookup, type Input, load, type ReadOptions } from "./input.js";
 import { formats } from "./registry.js";
 
 export interface DiffResult {
@@ -19,13 +19,13 @@ function sameText(left: ScalarNode, right: ScalarNode): boolean {
 export function diff(first: Input, second: Input, options: ReadOptions = {}): DiffResult {
   const report = new Report(options.loss);
   const [a, b] = [first, second].map((input) => report.attempt(() => load(input, options, report)));
-  if (!a || !b) return { diagnostics: withoutNotes(report.diagnostics) };
+  if (!a || !b) return { diagnostics: aboutLookup(report.diagnostics) };
   const used = [a.format, b.format];
   const hasGit = used.includes(formats.gitconfig);
   const readByTig = hasGit || used.includes(formats.tigrc);
-  const before = readByTig ? alignTigSettings(a.document.root, options.types) : a.document.root;
-  const after = readByTig ? alignTigSettings(b.document.root, options.types) : b.document.root;
-  const same = used.every(({ untyped }) => untyped) ? sameText : sameScalar;
+  const before = readByTig ? alignTigBooleans(alignTigSettings(a.document.root, options.types)) : a.document.root;
+  const after = readByTig ? alignTigBooleans(alignTigSettings(b.document.root, options.types)) : b.document.root;
+  const same = used.every(({ untyped }) => untyped) ? sameText : sameTaggedScalar;
   const differences = compareTrees(before, hasGit ? alignGitKeys(after, before) : after, same);
-  return { differences, diagnostics: withoutNotes(report.diagnostics) };
+  return { differences, diagnostics: aboutLookup(report.diagnostics) };
 }

@@ -1,7 +1,7 @@
 import type { Diagnostic, Node, Path, StringifyOptions } from "@confshift/core";
 import { entryOf, isScalar, OWN_VALUE, Report, wrapIn } from "@confshift/core/internal";
 import { select, write } from "./convert.js";
-import { type Input, load, type ReadOptions, withoutNotes } from "./input.js";
+import { aboutLookup, type Input, load, type ReadOptions } from "./input.js";
 import type { FormatName } from "./registry.js";
 
 export interface GetOptions extends ReadOptions, StringifyOptions {
@@ -30,5 +30,5 @@ export function get(input: Input, path: Path | string, options: GetOptions = {})
     const root = to === "tigrc" && resolved[0] === "tig" ? wrapIn(resolved, node) : node;
     return { node, text: write({ root }, { ...options, to }, report) };
   });
-  return { ...found, diagnostics: withoutNotes(report.diagnostics) };
+  return { ...found, diagnostics: aboutLookup(report.diagnostics) };
 }

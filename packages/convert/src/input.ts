@@ -45,7 +45,9 @@ export function load(input: Input, options: ReadOptions, report: Report): Loaded
   return { source, format, document: outcome(document, diagnostics, report) };
 }
 
-/** Notes speak of what a conversion does to the rest of a file, which is of no concern to a lookup. */
-export function withoutNotes(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  return diagnostics.filter(({ severity }) => severity !== "note");
+/** Notes and regrouping speak of what a conversion does to the rest of a file, which is of no concern to a lookup. */
+export function aboutLookup(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return diagnostics.filter(
+    ({ severity, code }) => severity === "error" || (severity !== "note" && code !== "order-changed"),
+  );
 }

@@ -1,10 +1,17 @@
 import type { CommentLine, Comments, Entry, MapNode, Node } from "@confshift/core";
-import { childrenOf, isScalar, linesAbove, mapNode, OWN_VALUE, sameScalar } from "@confshift/core/internal";
+import { allComments, childrenOf, isScalar, linesAbove, listNode, mapNode, OWN_VALUE } from "@confshift/core/internal";
+import { sameTaggedScalar } from "./align.js";
+
+/** Keys that their programs collect. Given once, such a key is a list of one. */
+const COLLECTED_KEY =
+  /^\.(?:remote\..+\.(?:fetch|push|pushurl)|url\..+\.(?:push)?insteadof|include(?:if\..+)?\.path|safe\.directory|credential(?:\..+)?\.helper|tig\.source|(?:.+\.)?(?:zend_)?extension)$/i;
 
 export interface MergeRules {
   readonly appendsLists: boolean;
   /** A value and a section of one name both stay, as they can in the untyped formats. */
   readonly keepsOwnValues: boolean;
+  /** A list is its key repeated, so a single value can be added to. */
+  readonly repeatsKeys: boolean;
 }
 
 /** The lines of both, without those of `later` that `earlier` has already. */
@@ -32,12 +39,12 @@ function styleOfChanged({ style }: Node): Node["style"] {
   return style?.aliasOf ? undefined : style;
 }
 
-function mergeMaps(earlier: MapNode, later: MapNode, rules: MergeRules): MapNode {
+function mergeMaps(earlier: MapNode, later: MapNode, rules: MergeRules, path: string): MapNode {
   const entries = new Map(earlier.entries.map((entry): [string, Entry] => [entry.key, entry]));
   let changed = false;
   for (const { key, keySpan, value: laterValue, style } of later.entries) {
     const old = entries.get(key);
-    const value = old ? mergeTrees(old.value, laterValue, rules) : laterValue;
+    const value = old ? mergeTrees(old.value, laterValue, rules, `${path}.${key}`) : laterValue;
     if (value === old?.value) continue;
     changed = true;
     entries.set(key, { key, keySpan: old?.keySpan ?? keySpan, value, style: style?.mergedFrom ? undefined : style });
@@ -48,19 +55,26 @@ function mergeMaps(earlier: MapNode, later: MapNode, rules: MergeRules): MapNode
 }
 
 /** `later` laid over `earlier`, with the comments of both. What does not change keeps its identity. */
-export function mergeTrees(earlier: Node, later: Node, rules: MergeRules): Node {
+export function mergeTrees(earlier: Node, later: Node, rules: MergeRules, path = ""): Node {
   const maps = Number(earlier.kind === "map") + Number(later.kind === "map");
-  if (maps === 2 || (maps === 1 && rules.keepsOwnValues)) return mergeMaps(asSection(earlier), asSection(later), rules);
+  if (maps === 2 || (maps === 1 && rules.keepsOwnValues))
+    return mergeMaps(asSection(earlier), asSection(later), rules, path);
   const comments = joinComments(earlier.comments, later.comments);
-  if (isScalar(earlier) && isScalar(later) && sameScalar(earlier, later)) {
+  if (isScalar(earlier) && isScalar(later) && sameTaggedScalar(earlier, later)) {
     return later.comments ? { ...earlier, comments } : earlier;
   }
-  // A key that may be repeated is a list of one where it is not.
   const list = [earlier, later].find((node) => node.kind === "list");
-  const joins = earlier.kind === later.kind || (maps === 0 && list?.style?.repeated);
-  if (!rules.appendsLists || list?.kind !== "list" || !joins) return { ...later, comments };
-  const items = [earlier, later].flatMap((node) =>
-    isScalar(node) ? [{ ...node, comments: undefined }] : childrenOf(node),
-  );
-  return { ...list, span: earlier.span, items, comments, style: styleOfChanged(list) };
+  const repeats = maps === 0 && (list?.style?.repeated || (rules.repeatsKeys && (list || COLLECTED_KEY.test(path))));
+  if (rules.appendsLists && (repeats || (list && earlier.kind === later.kind))) {
+    const items = [earlier, later].flatMap((node) =>
+      isScalar(node) ? [{ ...node, comments: undefined }] : childrenOf(node),
+    );
+    return { ...listNode(items, earlier.span, list && styleOfChanged(list)), comments };
+  }
+  // The comments inside what is replaced stay, above what takes its place.
+  const kept = new Set(allComments({ ...later, comments }).map(({ text }) => text));
+  const orphans = childrenOf(earlier)
+    .flatMap((child) => allComments(child))
+    .filter(({ text }) => !kept.has(text));
+  return { ...later, comments: joinComments(comments, orphans.length > 0 ? { before: orphans } : undefined) };
 }

@@ -1,11 +1,21 @@
-import type { Document, EditResult, Node, StringifyOptions, StringifyResult } from "@confshift/core";
-import { allComments, entryOf, formatPath, hasText, nestComments, Report, refuse } from "@confshift/core/internal";
+import type { Document, EditResult, Node, Source, StringifyOptions, StringifyResult } from "@confshift/core";
+import {
+  allComments,
+  compareTrees,
+  entryOf,
+  formatPath,
+  hasText,
+  isScalar,
+  nestComments,
+  Report,
+  refuse,
+} from "@confshift/core/internal";
 import { withLayoutsFirst } from "@confshift/tigrc/internal";
-import { alignGitKeys, alignTigSettings } from "./align.js";
+import { alignGitKeys, alignTigSettings, sameTaggedScalar, withoutDiscardedColumns } from "./align.js";
 import { write } from "./convert.js";
 import { type Input, type Loaded, load, type Opened, open, outcome, type ReadOptions } from "./input.js";
 import { joinLines, mergeTrees } from "./merge-trees.js";
-import { type FormatName, formats } from "./registry.js";
+import { type FormatName, formats, repeatsKeys } from "./registry.js";
 
 export interface MergeOptions extends ReadOptions, StringifyOptions {
   /** The first input's format by default. */
@@ -29,11 +39,23 @@ function layOver(base: Node, { format }: Opened, layers: readonly Loaded[], opti
   const merged = layers.reduce((earlier, { format: own, document: { root, head } }) => {
     // An empty YAML file is null, and is meant to change nothing.
     if (root.kind === "null") return earlier;
+    if (earlier.kind !== root.kind && !isScalar(earlier)) {
+      const message = `this file is a ${root.kind} and the one before it a ${earlier.kind}, so nothing of that one would stay`;
+      refuse("edit-refused", message, root.span);
+    }
     const isTigsOwn = own === formats.gitconfig || own === formats.tigrc;
     const spelled = readByTig && !isTigsOwn ? alignTigSettings(root, options.types) : root;
     const aligned = hasGit ? alignGitKeys(spelled, earlier) : spelled;
-    const rules = { appendsLists: options.lists === "append", keepsOwnValues: format.untyped && own.untyped };
-    return mergeTrees(earlier, hasText(head) ? withHead(aligned, head, earlier) : aligned, rules);
+    const rules = {
+      appendsLists: options.lists === "append",
+      keepsOwnValues: format.untyped && own.untyped,
+      repeatsKeys: repeatsKeys(format),
+    };
+    return mergeTrees(
+      withoutDiscardedColumns(earlier, aligned),
+      hasText(head) ? withHead(aligned, head, earlier) : aligned,
+      rules,
+    );
   }, base);
   return withLayoutsFirst(merged);
 }
@@ -53,7 +75,8 @@ export function merge(inputs: readonly Input[], options: MergeOptions = {}): Str
         if (!first) refuse("usage", "there is nothing to merge");
         const { root, head, tail } = first.document;
         const tails = layers.reduce((lines, { document }) => joinLines(lines, document.tail), tail);
-        const to = options.to ?? (first.format.name as FormatName);
+        const isCommentedJson = first.format === formats.json && (hasText(head) || allComments(root).length > 0);
+        const to = options.to ?? (isCommentedJson ? "jsonc" : (first.format.name as FormatName));
         return write({ root: layOver(root, first, layers, options), head, tail: tails }, { ...options, to }, report);
       });
   return { text, diagnostics: report.diagnostics };
@@ -79,6 +102,16 @@ function reportCommentsLeftBehind(layers: readonly Loaded[], edited: string, rep
   report.add({ code: "comments-dropped", severity: "note", loss: "comments", message, span: first.span });
 }
 
+/** A splice changes a value and leaves its tag. */
+function refuseChangedTags(wanted: Node | undefined, edited: Source): void {
+  const found = formats.yaml.parse(edited).document?.root;
+  const differences = wanted && found ? compareTrees(wanted, found, sameTaggedScalar) : [];
+  const tagged = differences.find(({ before, after }) => before?.style?.tag !== after?.style?.tag);
+  if (!tagged) return;
+  const message = `the tag of ${formatPath(tagged.path)} cannot be changed in place; nothing is changed`;
+  refuse("edit-refused", message, tagged.before?.span, "merge without --in-place");
+}
+
 /** As `merge`, but by splices into the text of `target`, so that the rest of it stays as it is. */
 export function mergeInto(target: Input, inputs: readonly Input[], options: Omit<MergeOptions, "to"> = {}): EditResult {
   const report = new Report(options.loss);
@@ -88,8 +121,14 @@ export function mergeInto(target: Input, inputs: readonly Input[], options: Omit
     : report.attempt(() => {
         const opened = open(target, options.from);
         const layers = opened.format === formats.tigrc ? loaded.map((layer) => onlyTigSettings(layer, report)) : loaded;
-        const result = opened.format.edit(opened.source, (root) => layOver(root, opened, layers, options), options);
+        let wanted: Node | undefined;
+        const update = (root: Node): Node => {
+          wanted = layOver(root, opened, layers, options);
+          return wanted;
+        };
+        const result = opened.format.edit(opened.source, update, options);
         const edited = outcome(result.source, result.diagnostics, report);
+        if (opened.format === formats.yaml) refuseChangedTags(wanted, edited);
         reportCommentsLeftBehind(layers, edited.text, report);
         return edited;
       });

@@ -22,6 +22,11 @@ export const formats: Readonly<Record<FormatName, Format>> = Object.freeze({
   ini,
 });
 
+/** Whether the format gives a list by repeating its key, so that one value is also a list of one. */
+export function repeatsKeys(format: Format): boolean {
+  return format.untyped && format !== pom;
+}
+
 export function formatNamed(name: string): Format {
   if (Object.hasOwn(formats, name)) return formats[name as FormatName];
   const names = Object.keys(formats);

@@ -26,6 +26,7 @@ const CASES = {
   gitconfig: [
     ["[Core]\n    Editor = vi ; why\n", "core.editor", "a;b", '[Core]\n    Editor = "a;b" ; why\n'],
     ["[a]\n\tk = 1\n", "url.x.y.insteadOf", "z", '[a]\n\tk = 1\n\n[url "x.y"]\n\tinsteadOf = z\n'],
+    ["[include]\n\tpath = a ; why\n", "include.path[1]", "b", "[include]\n\tpath = a ; why\n\tpath = b\n"],
     ["[color]\n\tui = auto\n", "color.ui", "true", "[color]\n\tui = true\n"],
     [
       '[tig "bind"]\n\tmain = x quit # why\n',
@@ -52,18 +53,25 @@ const CASES = {
   yaml: [
     ["db:\n    host: 'a'   # why\n", "db.host", "b", "db:\n    host: 'b'   # why\n"],
     ["db:\n    host: a\nlast: 1\n", "db.tls.mode", "off", 'db:\n    host: a\n    tls:\n        mode: "off"\nlast: 1\n'],
+    ["mode: 0644\n", "mode", "0755", "mode: 0755\n"],
+    ["a: no\n", "a", "yes", "a: yes\n"],
     ["xs:\n- a\n- b\n", "xs[2]", "c", "xs:\n- a\n- b\n- c\n"],
     ["xs:\n  - a: 1\n    b: 2\n", "xs[0].a", undefined, "xs:\n  - b: 2\n"],
   ],
   toml: [
     ["[a]\nk   = 'x'  # why\n", "a.k", "y", "[a]\nk   = 'y'  # why\n"],
     ["top = 1\n\n[a]\nk = 1\n", "next", "2.0", "top = 1\nnext = 2.0\n\n[a]\nk = 1\n"],
+    ["mask = 0xFF\n", "mask", "0x10", "mask = 0x10\n"],
     ["due = 2031-04-05\n", "due", "2032-01-01", "due = 2032-01-01\n"],
     ["t = { a = 1, b = 2 }\n", "t.a", undefined, "t = { b = 2 }\n"],
   ],
   ini: [
     ["[*.{js,ts}]\nindent_size = tab\n", '"*.{js,ts}".indent_size', "2", "[*.{js,ts}]\nindent_size = 2\n"],
     ["a=1\r\n[s]\r\nk=2\r\n", "b", "x", "a=1\r\nb=x\r\n[s]\r\nk=2\r\n"],
+    ["[o]\nx =\n    a>=8\n", "o.y", "1", "[o]\nx =\n    a>=8\ny = 1\n"],
+    ["x =\n    a\n    b\ny = 1\n", "x", "c", "x = c\ny = 1\n"],
+    ["x =\n    a\n", "x", "\na\nb", "x =\n    a\n    b\n"],
+    ["x = a \\\n  --port=80\ny = 1\n", "x", undefined, "y = 1\n"],
     ["; c\nk = 1\nj = 2\n", "k", undefined, "; c\nj = 2\n"],
   ],
 };
@@ -83,6 +91,22 @@ test("a value that tig would reject is set, with a warning", () => {
   ]);
 });
 
+test.for([
+  ["toml", "lto = true\n", "lto", "ture", "value-changed"],
+  ["ini", "url = http://x/#old\n", "url", "http://y/", "doubtful-line"],
+  ["gitconfig", "[core]\nk = 1\n", "core.auto_crlf", "true", "respelled"],
+])("%s: %j warns on setting %s", ([from, given, path, value, code]) => {
+  expect(set(given, path, value, { from }).diagnostics).toMatchObject([{ code, severity: "warning" }]);
+});
+
+test.for([
+  ["yaml", "l:\n  - a # one\n  - b # two\n", '["b"]', "l:\n  - b # two\n"],
+  ["yaml", "l:\n  - a # one\n  - b # two\n", '["z", "a"]', "l:\n  - z\n  - a # one\n"],
+  ["toml", "l = [\n  1, # one\n  2, # two\n]\n", "[2, 3]", "l = [\n  2, # two\n  3,\n]\n"],
+])("%s: in %j, comments stay with their items when the list becomes %s", ([from, given, list, expected]) => {
+  expect(set(given, "l", list, { from, type: "json" }).source.text).toBe(expected);
+});
+
 test("a type overrides the reading of the value", () => {
   const typed = (text, type) => set('a = "x"\n', "a", text, { from: "toml", type }).source?.text;
   expect([typed("5", "integer"), typed("5", "float"), typed("[1]", "json"), typed("x", "boolean")]).toEqual([
@@ -97,6 +121,9 @@ test.for([
   ["yaml", "a: &x {k: 1}\nb: *x\n", "b.k", "2", /alias/],
   ["yaml", "a: &x {k: 1}\nb: *x\n", "a.k", "2", /b\.k|alias/],
   ["json", '{"a": 1}', "a.b", "2", /cannot be set/],
+  ["json", '{"editor.fontSize": 14}', "editor.fontSize", "16", /dots in it/],
+  ["ini", "[*]\n[*.md]\nk = 1\n", "*.md.j", "2", /dots in it/],
+  ["gitconfig", "[user]\nname = A\n", "user", "x", /is a section/],
   ["tigrc", "", "tig.bind.main.x", "!echo #", /cannot hold #/],
 ])("%s: %j refuses %s", ([from, given, path, value, cause]) => {
   const { source, diagnostics } = set(given, path, value, { from });

@@ -1,24 +1,20 @@
-import { createSource, type EditResult, type Format, type Node, type Path } from "@confshift/core";
+import type { EditResult, Format, Node, Path } from "@confshift/core";
 import {
-  dateKindOf,
   excerpt,
-  isDate,
+  formatPath,
   isScalar,
+  listNode,
   nodeAt,
-  numberKindOf,
   ownValuePath,
+  pathWithDottedKeys,
   Report,
   refuse,
-  safeKindOf,
-  scalarNode,
-  textOf,
   toPath,
   updateAt,
 } from "@confshift/core/internal";
 import { type Input, open, outcome } from "./input.js";
-import { type FormatName, formats } from "./registry.js";
-
-export type ValueType = "string" | "number" | "integer" | "float" | "boolean" | "null" | "date" | "json";
+import { type FormatName, repeatsKeys } from "./registry.js";
+import { readLike, readTyped, type ValueType } from "./value-text.js";
 
 export interface EditOptions {
   from?: FormatName;
@@ -29,49 +25,26 @@ export interface SetOptions extends EditOptions {
   type?: ValueType;
 }
 
-function readTyped(text: string, type: ValueType): Node | undefined {
-  const number = numberKindOf(text);
-  const date = dateKindOf(text);
-  switch (type) {
-    case "string":
-      return scalarNode(type, text);
-    case "number":
-      return number && scalarNode(number, text);
-    case "integer":
-      return number === type ? scalarNode(type, text) : undefined;
-    case "float":
-      return number && scalarNode(type, number === type ? text : `${text}.0`);
-    case "boolean":
-      return safeKindOf(text) === type ? scalarNode(type, text) : undefined;
-    case "null":
-      return text === "" || text === "null" ? scalarNode(type, "null") : undefined;
-    case "date":
-      return date && scalarNode(date, text);
-    case "json":
-      return formats.json.parse(createSource(text, "<value>")).document?.root;
-  }
-}
-
-/** A bare word is a string only for want of a type, and quotes around a number could change what INI's readers see. */
-function isBareWord(node: Node, format: Format): boolean {
-  return format.untyped && format !== formats.pom && !/^["']/.test(node.span ? textOf(node.span) : "");
-}
-
-function valueFor(text: string, old: Node | undefined, format: Format): Node {
-  if (old && isScalar(old) && old.text === text) return old;
-  if (old?.kind === "string" && !isBareWord(old, format)) return scalarNode("string", text);
-  const sameSort = old && (isDate(old) ? dateKindOf(text) : undefined);
-  return scalarNode(sameSort || safeKindOf(text), text);
-}
-
-function edit(input: Input, options: EditOptions, update: (root: Node, format: Format) => Node): EditResult {
+function edit(
+  input: Input,
+  options: EditOptions,
+  update: (root: Node, format: Format, report: Report) => Node,
+): EditResult {
   const report = new Report();
   const source = report.attempt(() => {
     const { source: original, format } = open(input, options.from);
-    const edited = format.edit(original, (root) => update(root, format));
+    const edited = format.edit(original, (root) => update(root, format, report));
     return outcome(edited.source, edited.diagnostics, report);
   });
   return { source, diagnostics: report.diagnostics };
+}
+
+/** Written without quotes, `editor.fontSize` would make a new section beside the key that was meant. */
+function refuseUnquotedKey(root: Node, path: Path): void {
+  const meant = pathWithDottedKeys(root, path);
+  if (!meant) return;
+  const message = `${formatPath(path)} would make new sections beside a key that has dots in it; nothing is changed`;
+  refuse("edit-refused", message, nodeAt(root, meant)?.span, `did you mean ${formatPath(meant)}?`);
 }
 
 /**
@@ -80,12 +53,23 @@ function edit(input: Input, options: EditOptions, update: (root: Node, format: F
  */
 export function set(input: Input, path: Path | string, text: string, options: SetOptions = {}): EditResult {
   const { type } = options;
-  return edit(input, options, (root, format) => {
+  return edit(input, options, (root, format, report) => {
     const resolved = format.resolvePath(root, toPath(path));
     const old = nodeAt(root, format.untyped ? ownValuePath(root, resolved) : resolved);
-    const value = type ? readTyped(text, type) : valueFor(text, old, format);
+    if (!old && typeof path === "string") refuseUnquotedKey(root, resolved);
+    const value = type ? readTyped(text, type, format) : readLike(text, old, format);
     if (!value) refuse("invalid-value", `${excerpt(text)} is no value of the type ${type}`);
-    return value === old ? root : updateAt(format, root, resolved, value);
+    if (value === old) return root;
+    if (!type && !format.untyped && value.kind === "string" && old && old.kind !== "string" && old.kind !== "null") {
+      report.warn("value-changed", `this ${old.kind} is replaced by a string`, old.span, {
+        suggestion: "--type gives the value another type",
+      });
+    }
+    const parent = resolved.slice(0, -1);
+    const only = resolved.at(-1) === 1 && repeatsKeys(format) ? nodeAt(root, parent) : undefined;
+    return only && isScalar(only)
+      ? updateAt(format, root, parent, listNode([only, value]))
+      : updateAt(format, root, resolved, value);
   });
 }
 

@@ -1,4 +1,4 @@
-import { ConfigError, refuse } from "./diagnostics/diagnostic.js";
+import { ConfigError, type Diagnostic, refuse } from "./diagnostics/diagnostic.js";
 import { Report } from "./diagnostics/report.js";
 import { type Change, planChanges } from "./editing/changes.js";
 import { applySplices, type Splice } from "./editing/splice.js";
@@ -42,6 +42,11 @@ export function reportCarriageReturns(source: Source, report: Report, forbiddenI
     report.error("line-ends", `lines end in a lone carriage return (CR); ${forbiddenIn} allows only LF and CRLF`, span);
 }
 
+/** Whether a doubt about the reading starts where the only changed value ends, as that of a value cut short does. */
+function touchesChange({ span }: Diagnostic, [change, other]: readonly Change[]): boolean {
+  return !other && change?.type === "replace" && span !== undefined && span.start === change.old.span?.end;
+}
+
 function edit(
   definition: FormatDefinition,
   source: Source,
@@ -57,6 +62,7 @@ function edit(
   const changes = planChanges(root, wanted);
   if (changes.length === 0) return source;
 
+  report.addAll(reading.diagnostics.filter((diagnostic) => diagnostic.loss && touchesChange(diagnostic, changes)));
   const splices = definition.splice({ source, root, wanted, changes }, report, options);
   if (report.failed) return source;
   const edited = { ...source, text: applySplices(source.text, splices) };
@@ -67,7 +73,8 @@ function edit(
     const cause = rereading.diagnostics.find(({ severity }) => severity === "error")?.message;
     refuse("edit-refused", `this edit would break the file (${cause}); nothing is changed`, span);
   }
-  verifyEdit(definition.settle?.(wanted) ?? wanted, found, definition.untyped, span);
+  const leftOut = new Set(report.diagnostics.flatMap((found) => (found.code === "unwritable" && found.span) || []));
+  verifyEdit(definition.settle?.(wanted) ?? wanted, found, definition.untyped, span, leftOut);
   return edited;
 }
 

@@ -7,9 +7,11 @@ import {
   nextLineStart,
   type Report,
   reportCarriageReturns,
+  type Setting,
   skipBlanks,
   textOf,
 } from "@confshift/core/internal";
+import { type Continuation, findContinuation } from "./continuation.js";
 import { readText, valueLength } from "./values.js";
 
 function scanComment(line: Span, from: number, listener: LineListener): void {
@@ -34,65 +36,78 @@ function scanHeader(line: Span, listener: LineListener, report: Report): void {
   scanComment(line, end, listener);
 }
 
-function scanSetting(line: Span, listener: LineListener, report: Report): void {
-  const { source, start } = line;
+type Key = Pick<Setting, "parents" | "name" | "keySpan" | "listed">;
+
+function scanLoneKey(key: Key, line: Span, listener: LineListener, report: Report): void {
+  const { name, keySpan } = key;
+  if (/[\s:]/.test(name)) {
+    report.changed("doubtful-line", 'this line has no "=", so all of it is read as a key whose value is true', keySpan);
+  }
+  listener.setting({ ...key, text: "true", span: { ...keySpan, start: keySpan.end }, form: "absent" });
+  scanComment(line, keySpan.end, listener);
+}
+
+/** `rest` is what follows the equals sign on its line. */
+function scanValue({ parents, name, keySpan, listed }: Key, rest: Span, listener: LineListener, report: Report): void {
+  const whole = textOf(rest);
+  const written = whole.slice(0, valueLength(whole));
+  const span = { source: rest.source, start: rest.start, end: rest.start + written.length };
+  const { text, quoted } = readText(written);
+  const isCut = !quoted && /^(?:#\S|;\S)/.test(written ? `${whole[written.length]}x` : whole);
+  if (isCut) {
+    const message = `the value ends at this "${whole[written.length]}", as npm reads it; other programs read on`;
+    report.changed(
+      "doubtful-line",
+      message,
+      { ...rest, start: span.end },
+      { suggestion: "put the whole value in quotes" },
+    );
+  }
+  // INI readers differ on quotes and backslashes, so an INI file that is written again keeps them as they were.
+  const spelling = isCut ? whole : /["'\\]/.test(written) ? written : undefined;
+  listener.setting({ parents, name, keySpan, listed, text, span, form: quoted ? "quoted" : "bare", spelling });
+  scanComment(rest, span.end, listener);
+}
+
+function scanContinuedValue(
+  key: Key,
+  rest: Span,
+  continuation: Continuation,
+  listener: LineListener,
+  report: Report,
+): void {
+  const lines = [textOf(rest), ...continuation.lines];
+  const span = { ...rest, end: continuation.end };
+  report.note(
+    "doubtful-line",
+    "the indented lines below go on with this value, as Python reads them; npm does not",
+    key.keySpan,
+  );
+  const text = lines.map((line) => line.trim()).join("\n");
+  listener.setting({ ...key, text, span, form: "bare", spelling: lines.join("\n") });
+  for (const comment of continuation.comments) listener.comment(comment, false);
+}
+
+/** Gives the offset at which the setting ends. */
+function scanSetting(line: Span, listener: LineListener, report: Report): number {
+  const { source, start, end } = line;
   const text = textOf(line);
   const firstEquals = text.indexOf("=");
   const beforeEquals = (firstEquals < 0 ? text : text.slice(0, firstEquals)).trimEnd();
   const keyLength = firstEquals >= 0 && !/\s[;#]/.test(beforeEquals) ? beforeEquals.length : valueLength(beforeEquals);
-  const keySpan = { source, start, end: start + keyLength };
   const listed = keyLength > 2 && text.startsWith("[]", keyLength - 2);
   const name = readText(text.slice(0, listed ? keyLength - 2 : keyLength)).text;
-  if (keyLength === 0) {
-    report.error("syntax", 'there is no key before the "="', line);
-  } else if (firstEquals < 0 || keyLength < beforeEquals.length) {
-    if (/[\s:]/.test(name)) {
-      report.changed(
-        "doubtful-line",
-        'this line has no "=", so all of it is read as a key whose value is true',
-        keySpan,
-      );
-    }
-    listener.setting({
-      parents: NO_PARENTS,
-      name,
-      keySpan,
-      text: "true",
-      span: { ...keySpan, start: keySpan.end },
-      form: "absent",
-      listed,
-    });
-    scanComment(line, keySpan.end, listener);
-  } else {
-    const valueStart = Math.min(line.end, skipBlanks(source.text, start + firstEquals + 1));
-    const rest = source.text.slice(valueStart, line.end);
-    const written = rest.slice(0, valueLength(rest));
-    const span = { source, start: valueStart, end: valueStart + written.length };
-    const value = readText(written);
-    const isCut = !value.quoted && /^(?:#\S|;\S)/.test(written ? `${rest[written.length]}x` : rest);
-    if (isCut) {
-      const message = `the value ends at this "${rest[written.length]}", as npm reads it; other programs read on`;
-      report.changed(
-        "doubtful-line",
-        message,
-        { ...line, start: span.end },
-        { suggestion: "put the whole value in quotes" },
-      );
-    }
-    // INI readers differ on quotes and backslashes, so an INI file that is written again keeps them as they were.
-    const spelling = isCut ? rest : /["'\\]/.test(written) ? written : undefined;
-    listener.setting({
-      parents: NO_PARENTS,
-      name,
-      keySpan,
-      text: value.text,
-      span,
-      form: value.quoted ? "quoted" : "bare",
-      listed,
-      spelling,
-    });
-    scanComment(line, span.end, listener);
+  const key = { parents: NO_PARENTS, name, keySpan: { source, start, end: start + keyLength }, listed };
+  if (keyLength === 0) report.error("syntax", 'there is no key before the "="', line);
+  else if (firstEquals < 0 || keyLength < beforeEquals.length) scanLoneKey(key, line, listener, report);
+  else {
+    const rest = { source, start: end - text.slice(firstEquals + 1).trimStart().length, end };
+    const continuation = findContinuation(line);
+    if (continuation) scanContinuedValue(key, rest, continuation, listener, report);
+    else scanValue(key, rest, listener, report);
+    return continuation?.end ?? end;
   }
+  return end;
 }
 
 export function scan(source: Source, listener: LineListener, report: Report): void {
@@ -109,6 +124,6 @@ export function scan(source: Source, listener: LineListener, report: Report): vo
     if (line.end === start) listener.blank();
     else if (text[start] === ";" || text[start] === "#") listener.comment(commentAt(line), false);
     else if (text[start] === "[") scanHeader(line, listener, report);
-    else scanSetting(line, listener, report);
+    else at = scanSetting(line, listener, report);
   }
 }

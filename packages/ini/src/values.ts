@@ -32,7 +32,10 @@ export function readText(written: string): { text: string; quoted: boolean } {
   };
 }
 
+/** A value of several lines follows one that was continued on indented lines. */
 export function spellValue(text: string, mustQuote: boolean, like?: string): string {
+  const indent = like && /\n([ \t]+)\S/.exec(like)?.[1];
+  if (indent && text.includes("\n")) return text.replace(/\n(?=.)/g, `\n${indent}`);
   const readsBare = text === text.trim() && !/^["']|[;#\x00-\x1f\x7f-\x9f\u2028\u2029]|\\\\|\\$/.test(text);
   if (!mustQuote && readsBare && !(like && isQuoted(like))) return text;
   const keepsSingleQuotes = like?.startsWith("'") && /^[^'\x00-\x1f]*$/.test(text);

@@ -28,7 +28,8 @@ import { writeScript } from "./syntax/write.js";
 import { buildTree } from "./tree/build.js";
 import { flattenTree } from "./tree/flatten.js";
 import { resolveTigPath } from "./tree/resolve.js";
-import { asInTigrc, readBack, reportRespelling, tigOf, wantedScript } from "./tree/settle.js";
+import { tigOf } from "./tree/root.js";
+import { asInTigrc, readBack, reportRespelling, wantedScript } from "./tree/settle.js";
 
 function read(source: Source, report: Report, { includes, types }: ParseOptions): Document {
   const own = scan(source, report);

@@ -13,5 +13,7 @@ export * from "./tree/edits.js";
 export * from "./tree/flatten.js";
 export { withLayoutsFirst } from "./tree/order.js";
 export { resolveTigPath } from "./tree/resolve.js";
+export * from "./tree/root.js";
 export * from "./tree/settle.js";
 export { applyUpgrades, findUpgrades } from "./upgrading/upgrade.js";
+export { BOOLEAN_WORDS } from "./vocabulary/options.js";

@@ -32,8 +32,9 @@ export const mergeCommand: Command = defineCommand({
     if (flags["in-place"]) {
       editInPlace(first, flags.from, files, terminal, (source) => mergeInto(source, layers, options));
     } else {
-      const to = outputFormat(flags) ?? flags.from ?? detectFormat(base).format;
-      deliver(merge([base, ...layers], { ...options, to }), { ...flags, to }, files, terminal);
+      const to = outputFormat(flags);
+      const destination = { ...flags, to: to ?? flags.from ?? detectFormat(base).format };
+      deliver(merge([base, ...layers], { ...options, to }), destination, files, terminal);
     }
   },
 });

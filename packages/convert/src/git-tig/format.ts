@@ -18,6 +18,7 @@ import {
   resolveTigPath,
   type Script,
   wantedScript,
+  withTig,
 } from "@confshift/tigrc/internal";
 import { type Origin, ownRoot, spliceWithTig, tigMapOf } from "./edit.js";
 import { TigLines } from "./lines.js";
@@ -27,14 +28,6 @@ import { sectionOfTree } from "./write.js";
 
 /** An edit needs the very keys that its tree was built from. */
 const origins: WeakMap<Node, Origin> = new WeakMap();
-
-function withTig(root: Node, old: Node, value: Node): Node {
-  if (root.kind !== "map") return root;
-  return {
-    ...root,
-    entries: root.entries.map((entry) => (entry.value === old ? { ...entry, key: "tig", value } : entry)),
-  };
-}
 
 function sectionIn(root: Node): MapNode | undefined {
   return tigSection(root)?.value as MapNode | undefined;
@@ -46,7 +39,7 @@ function read(source: Source, report: Report, options: ParseOptions): Document {
   if (!section) return document;
   const lines = new TigLines(source, options.includes);
   const script = scriptOfSection(section, (span) => lines.rankOf(span), report);
-  const root = withTig(document.root, section, treeOfSection(section, script, report, options.types));
+  const root = withTig(document.root, treeOfSection(section, script, report, options.types), section);
   origins.set(root, { root: document.root, script });
   return { ...document, root };
 }
@@ -80,7 +73,7 @@ function write(document: Document, report: Report, options: StringifyOptions): s
   reportRespelling(tig, settled, report);
   const writing = new Report(options.loss);
   // Writing the tree as it reads back keeps a second conversion from regrouping the sections.
-  const text = git.write({ ...document, root: withTig(root, tig, sectionOfTree(settled, quiet)) }, writing, options);
+  const text = git.write({ ...document, root: withTig(root, sectionOfTree(settled, quiet), tig) }, writing, options);
   // The whole document was fitted above.
   report.addAll(writing.diagnostics.filter(({ code }) => code !== "tag-dropped" && code !== "value-changed"));
   return text;
@@ -90,7 +83,7 @@ function settle(wanted: Node): Node {
   const tig = tigMapOf(wanted);
   const own = tig && readBack(wantedScript(ownRoot(wanted)));
   if (!tig || own?.kind !== "map") return wanted;
-  return withTig(wanted, tig, { ...tig, entries: [...own.entries, ...tig.entries.filter(isForeign)] });
+  return withTig(wanted, { ...tig, entries: [...own.entries, ...tig.entries.filter(isForeign)] });
 }
 
 function resolvePath(root: Node, path: Path): Path {

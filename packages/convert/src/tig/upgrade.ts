@@ -9,7 +9,15 @@ import {
   skipBlanks,
 } from "@confshift/core/internal";
 import { upgrade } from "@confshift/tigrc";
-import { applyUpgrades, findUpgrades, isStatement, readBack, type Statement, tigOf } from "@confshift/tigrc/internal";
+import {
+  applyUpgrades,
+  findUpgrades,
+  isStatement,
+  readBack,
+  type Statement,
+  tigOf,
+  withTig,
+} from "@confshift/tigrc/internal";
 import { isForeign, obstacleInGit } from "../git-tig/shape.js";
 import { type Input, type Opened, open, outcome } from "../input.js";
 import { formats } from "../registry.js";
@@ -47,9 +55,8 @@ function upgradeTree(opened: Opened, report: Report): Source {
   const upgraded = readBack(applyUpgrades(script, upgrades).filter(isStatement));
   const update = (root: Node): Node => {
     const tig = tigOf(root);
-    if (root.kind !== "map" || tig?.kind !== "map" || upgraded.kind !== "map") return root;
-    const value = { ...tig, entries: [...upgraded.entries, ...(isGit ? tig.entries.filter(isForeign) : [])] };
-    return { ...root, entries: root.entries.map((entry) => (entry.value === tig ? { ...entry, value } : entry)) };
+    if (tig?.kind !== "map" || upgraded.kind !== "map") return root;
+    return withTig(root, { ...tig, entries: [...upgraded.entries, ...(isGit ? tig.entries.filter(isForeign) : [])] });
   };
   const result = opened.format.edit(source, update);
   return outcome(result.source, result.diagnostics, report);

@@ -1,4 +1,5 @@
 import { refuse } from "../diagnostics/diagnostic.js";
+import { hasComments } from "../model/comments.js";
 import type { Path } from "../model/path.js";
 import { sameScalar } from "../model/scalars.js";
 import { type Entry, isScalar, type ListNode, type MapNode, type Node } from "../model/tree.js";
@@ -47,7 +48,7 @@ export function spanOf(span: Span | undefined): Span {
 
 /**
  * For each wanted item, the old one that it stands for. An edit marks that by keeping the old span;
- * a list from elsewhere is matched by position.
+ * a list from elsewhere is matched by position, or by value where comments call for it.
  */
 function matchItems(old: ListNode, wanted: ListNode): (Node | undefined)[] {
   const bySpan = new Map(old.items.map((item) => [item.span, item]));
@@ -56,7 +57,47 @@ function matchItems(old: ListNode, wanted: ListNode): (Node | undefined)[] {
   const inOrder = kept.every(
     (item, index) => item === matches[index] && (item.span?.start ?? 0) >= (kept[index - 1]?.span?.start ?? 0),
   );
-  return kept.length > 0 && inOrder ? matches : wanted.items.map((_, index) => old.items[index]);
+  if (kept.length > 0 && inOrder) return matches;
+  return movesCommentedItem(old, wanted) ? matchByValue(old, wanted) : wanted.items.map((_, index) => old.items[index]);
+}
+
+function valueKey(node: Node | undefined): string | undefined {
+  return node && isScalar(node) ? `${node.kind} ${node.text}` : undefined;
+}
+
+function commentedItems(list: ListNode): Map<string | undefined, Node> {
+  return new Map(
+    list.items.filter((item) => isScalar(item) && hasComments(item)).map((item) => [valueKey(item), item]),
+  );
+}
+
+/** Matching by position would then leave a comment beside another value. */
+function movesCommentedItem(old: ListNode, wanted: ListNode): boolean {
+  if (!old.items.some(hasComments)) return false;
+  const values = new Set(old.items.map(valueKey));
+  return wanted.items.some(
+    (item, index) => isScalar(item) && values.has(valueKey(item)) && valueKey(item) !== valueKey(old.items[index]),
+  );
+}
+
+/** New items can only go at the end, so matching stops at the first one. */
+function matchByValue(old: ListNode, wanted: ListNode): (Node | undefined)[] {
+  let next = 0;
+  return wanted.items.map((item) => {
+    while (next < old.items.length && valueKey(old.items[next]) !== valueKey(item)) next++;
+    return old.items[next++];
+  });
+}
+
+/** An item that is removed and added again takes its same-line comment along. */
+function withMovedComments(old: ListNode, wanted: ListNode, matches: readonly (Node | undefined)[]): ListNode {
+  const commented = commentedItems(old);
+  const items = wanted.items.map((item, index) => {
+    const inline =
+      matches[index] || item.comments?.inline ? undefined : commented.get(valueKey(item))?.comments?.inline;
+    return inline ? { ...item, comments: { ...item.comments, inline } } : item;
+  });
+  return { ...wanted, items };
 }
 
 export function planChanges(oldRoot: Node, wantedRoot: Node): Change[] {
@@ -76,7 +117,8 @@ export function planChanges(oldRoot: Node, wantedRoot: Node): Change[] {
         changes.push({ type: "map", path, old, value, parent, entry, removed, added });
     } else if (old.kind === "list" && value.kind === "list") {
       const matches = matchItems(old, value);
-      const added = value.items.filter((item, index) => {
+      const list = withMovedComments(old, value, matches);
+      const added = list.items.filter((item, index) => {
         const match = matches[index];
         if (match && match !== item) plan(match, item, [...path, index], old);
         return !match;
@@ -84,7 +126,7 @@ export function planChanges(oldRoot: Node, wantedRoot: Node): Change[] {
       const kept = new Set(matches);
       const removed = old.items.filter((item) => !kept.has(item));
       if (added.length + removed.length > 0)
-        changes.push({ type: "list", path, old, value, parent, entry, removed, added });
+        changes.push({ type: "list", path, old, value: list, parent, entry, removed, added });
     } else {
       changes.push({ type: "replace", path, old, value, parent, entry });
     }

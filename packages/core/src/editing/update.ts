@@ -4,13 +4,32 @@ import { childAt, formatPath, nodeAt, type Path } from "../model/path.js";
 import { entryOf, isScalar, listNode, mapNode, type Node, OWN_VALUE } from "../model/tree.js";
 import { didYouMean, nearestNames } from "../text/nearest.js";
 
+const MOST_JOINED = 16;
+
+/** Where `path` leads nowhere: the path that was likely meant, if keys with dots in them take it further. */
+export function pathWithDottedKeys(root: Node, path: Path): Path | undefined {
+  const missingSteps = (steps: Path): number =>
+    steps.length - steps.findLastIndex((_, depth) => nodeAt(root, steps.slice(0, depth + 1))) - 1;
+  let best: Path | undefined;
+  for (let from = 0; from < Math.min(path.length, MOST_JOINED); from++) {
+    for (let to = from + 2; to <= Math.min(path.length, MOST_JOINED); to++) {
+      const joined = path.toSpliced(from, to - from, path.slice(from, to).join("."));
+      if (nodeAt(root, joined.slice(0, from + 1)) && missingSteps(joined) < missingSteps(best ?? path)) best = joined;
+    }
+  }
+  return best;
+}
+
 /** An error at the deepest node that exists on the way, with the near keys that it has. */
 export function refuseMissing(root: Node, path: Path): never {
   let depth = 0;
   while (depth < path.length - 1 && nodeAt(root, path.slice(0, depth + 1))) depth++;
   const parent = nodeAt(root, path.slice(0, depth));
   const keys = parent?.kind === "map" ? parent.entries.map((entry) => entry.key) : [];
-  const near = nearestNames(String(path[depth]), keys).map((key) => formatPath(path.with(depth, key)));
+  const dotted = pathWithDottedKeys(root, path);
+  const near = (dotted ? [dotted] : nearestNames(String(path[depth]), keys).map((key) => path.with(depth, key))).map(
+    formatPath,
+  );
   const listed =
     keys
       .slice(0, 8)

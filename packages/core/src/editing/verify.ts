@@ -22,10 +22,16 @@ function collapse(node: Node): Node {
   return entries.length === 1 && entries[0]?.key === OWN_VALUE ? entries[0].value : { ...node, entries };
 }
 
-/** Refuses an edited text that does not read as the tree that was asked for. */
-export function verifyEdit(wanted: Node, found: Node, untyped: boolean, span: Span | undefined): void {
+/** Refuses an edited text that does not read as the tree that was asked for, less the values at `leftOut`. */
+export function verifyEdit(
+  wanted: Node,
+  found: Node,
+  untyped: boolean,
+  span: Span | undefined,
+  leftOut: ReadonlySet<Span | undefined>,
+): void {
   const matters = ({ kind, before, path }: Difference): boolean =>
-    kind !== "removed" || typeof path.at(-1) === "number" || !isHollow(before);
+    !leftOut.has(before?.span) && (kind !== "removed" || typeof path.at(-1) === "number" || !isHollow(before));
   if (!compareTrees(wanted, found).some(matters)) return;
   const difference = compareTrees(untyped ? collapse(wanted) : wanted, untyped ? collapse(found) : found).find(matters);
   if (!difference) return;

@@ -118,7 +118,7 @@ class FlatEditor {
   private respell(line: OutlineLine, { text = "true", type }: SpelledValue, shape: Hint["shape"]): void {
     if (!line.setting) return;
     const { span, form } = line.setting;
-    const lacksSpace = span.start === span.end && text !== "" && this.text.endsWith(" =", span.start);
+    const lacksSpace = /^[^\n]/.test(text) && /^ =(?:\r?\n|$)/.test(this.text.slice(span.start - 2, span.start + 2));
     const lead = form === "absent" ? this.inserter.layoutNear().separator : lacksSpace ? " " : "";
     this.splices.push(replaceSpan(span, lead + text));
 

@@ -1,7 +1,8 @@
+import { refuse } from "../diagnostics/diagnostic.js";
 import type { Report } from "../diagnostics/report.js";
 import { insertLines, type Splice } from "../editing/splice.js";
 import type { StringifyOptions } from "../format.js";
-import type { Path } from "../model/path.js";
+import { formatPath, type Path } from "../model/path.js";
 import { type Entry, isScalar, listNode, type Node, OWN_VALUE } from "../model/tree.js";
 import { commentedLineStart, indentationAt, nextLineStart, startsLine } from "../text/lines.js";
 import { textOf } from "../text/source.js";
@@ -49,13 +50,25 @@ export class FlatInserter {
     const own = entries.find((entry) => entry.key === OWN_VALUE && isScalar(entry.value));
     const ownName = names.at(-1) ?? "";
     const writesOwn = own && this.dialect.isKey(ownName) && this.dialect.reopens(names.length - 1);
+    if (own && !writesOwn && entries.length === 1) {
+      refuse(
+        "edit-refused",
+        `${formatPath(path)} is a section, and ${this.dialect.title} cannot give it a value`,
+        own.value.span,
+      );
+    }
     if (writesOwn) this.addMembers([lineMember(ownName, own.value)], { names: names.slice(0, -1), path });
     // A header with nothing under it is not in the tree, so it takes no name.
     const taken = this.outline
       .under(names)
       .flatMap((line) => ((line.setting || line.hint) && line.names[names.length]) || []);
     const others = entries.filter((entry) => !writesOwn || entry !== own);
-    this.addMembers(this.planner.ofMap(others, names, taken), { names, path }, replaced);
+    const members = this.planner.ofMap(others, names, taken);
+    for (const { name, step, span } of members.filter(({ hint }) => hint?.key !== undefined)) {
+      const message = `${this.dialect.title} cannot spell this key; other programs will see it as ${name}`;
+      this.report.warn("respelled", message, span, { path: [...path, step] });
+    }
+    this.addMembers(members, { names, path }, replaced);
   }
 
   addItems(items: Node[], firstIndex: number, target: Target): void {

@@ -141,7 +141,8 @@ export class FlatReader implements LineListener {
       // The comments of a header that reopens a section go with the keys below it.
       this.comments.restore([...(before ?? []), ...(inline ? [inline] : [])]);
       this.comments.previous = this.section.node;
-      if (!this.dialect.reopens(names.length)) {
+      // The header that starts an included file has no text.
+      if (!this.dialect.reopens(names.length) && span.end > span.start) {
         const message = `${excerpt(textOf(span))} appears again; its keys move up to its first appearance`;
         this.report.changed("order-changed", message, span);
       }

@@ -188,7 +188,8 @@ export class FlatWriter {
       comments?.inline && node.style?.spelling === value.text && value.text?.endsWith(comments.inline.text);
     this.openSection(place.section, sameLine || isSpelledOut ? comments?.before : linesAbove(comments), node.span);
     if (hint || value.type) this.writeHint({ ...hint, type: value.type }, indent, node.span);
-    const assignment = value.text === undefined ? "" : value.text === "" ? separator.trimEnd() : separator + value.text;
+    const assignment =
+      value.text === undefined ? "" : (/^(?:\n|$)/.test(value.text) ? separator.trimEnd() : separator) + value.text;
     this.out.line(indent + key + assignment, sameLine ? comments?.inline : undefined);
     this.out.comments(comments?.after);
   }

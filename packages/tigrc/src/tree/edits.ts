@@ -7,7 +7,7 @@ import { flattenTree, type Obstacle } from "./flatten.js";
 import { identityOf } from "./identity.js";
 import { withLayoutsFirst } from "./order.js";
 import { findOverrides } from "./overrides.js";
-import { tigOf } from "./settle.js";
+import { tigOf } from "./root.js";
 
 export interface Addition {
   readonly statement: Statement;

@@ -1,11 +1,12 @@
 import type { Node } from "@confshift/core";
-import { entryOf, type Report } from "@confshift/core/internal";
+import type { Report } from "@confshift/core/internal";
 import { isQuoted, splitArea } from "../syntax/color.js";
 import { keymapNamed, optionNamed } from "../syntax/names.js";
 import type { Statement } from "../syntax/statement.js";
 import { nameOfKey } from "../syntax/strokes.js";
 import { KEYMAPS } from "../vocabulary/keys.js";
 import { unbindsEverywhere } from "./identity.js";
+import { tigOf, withTig } from "./root.js";
 
 /** An unbind acts on every keymap, and a binding in `branch` on `refs`. */
 function reachesOtherKeymaps(statement: Statement): boolean {
@@ -74,8 +75,8 @@ export function reportOrder(original: readonly Statement[], group: () => Stateme
 
 /** A view's layout discards the column settings before it. This puts each layout ahead of them. */
 export function withLayoutsFirst(root: Node): Node {
-  const tig = entryOf(root, "tig")?.value;
-  if (root.kind !== "map" || tig?.kind !== "map") return root;
+  const tig = tigOf(root);
+  if (tig?.kind !== "map") return root;
   const firstOfView = new Map<string, number>();
   const ranked = tig.entries.map((entry, index) => {
     const { view, column } = optionNamed(entry.key) ?? {};
@@ -84,6 +85,5 @@ export function withLayoutsFirst(root: Node): Node {
   });
   const entries = ranked.sort((a, b) => a.rank - b.rank).map(({ entry }) => entry);
   if (entries.every((entry, index) => entry === tig.entries[index])) return root;
-  const value = { ...tig, entries };
-  return { ...root, entries: root.entries.map((entry) => (entry.value === tig ? { ...entry, value } : entry)) };
+  return withTig(root, { ...tig, entries });
 }

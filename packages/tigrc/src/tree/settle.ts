@@ -1,13 +1,10 @@
 import type { Node, TypeMode } from "@confshift/core";
-import { compareTrees, entryOf, mapNode, Report } from "@confshift/core/internal";
+import { compareTrees, mapNode, Report } from "@confshift/core/internal";
 import type { Script } from "../syntax/statement.js";
 import { buildTree } from "./build.js";
 import { flattenTree } from "./flatten.js";
 import { withLayoutsFirst } from "./order.js";
-
-export function tigOf(root: Node): Node | undefined {
-  return entryOf(root, "tig")?.value;
-}
+import { tigOf } from "./root.js";
 
 /** The tig tree that a script reads back as. */
 export function readBack(script: Script, types?: TypeMode): Node {
