@@ -16,6 +16,7 @@ test.for(
     ["a long POM key", "pom", `${"a.".repeat(DEEP)}a = 1`],
     ["a nested hint", "ini", `; confshift: nested\n[${"a.".repeat(DEEP)}a]\nk = 1`],
     ["multiplying aliases", "yaml", ["l0: &l0 x", ...laughs].join("\n")],
+    ["a flood of tig commands", "gitconfig", `[tig]\n${"a=1\n".repeat(600_001)}`],
     ["an oversized input", "pom", "#".repeat(LIMITS.inputSize + 1)],
   ].map(([name, from, text]) => ({ name, from, text })),
 )("$name is refused at the limit", ({ from, text }) => {

@@ -5,7 +5,7 @@ import { cleanEnvironment, type FileTable, inFolder } from "./scratch.js";
 
 export type GitVariable = [key: string, value: string | null];
 
-export function splitGitList(output: string): GitVariable[] {
+function splitGitList(output: string): GitVariable[] {
   return output
     .split("\0")
     .slice(0, -1)

@@ -1,20 +1,23 @@
 import type { IncludeHost, Source, Span } from "@confshift/core";
 import { Report } from "@confshift/core/internal";
 import { scanWithIncludes } from "@confshift/gitconfig/internal";
-
-function placeOf(span: Span | undefined): string {
-  return `${span?.start} ${span?.source.name}`;
-}
+import { refuseManyStatements } from "@confshift/tigrc/internal";
 
 /** What the tree of a git config does not show: the order of its lines across includes, and each comment's section. */
 export class TigLines {
-  private readonly ranks: Map<string, number> = new Map();
+  /** By the name of the file, and the offset in it. */
+  private readonly ranks: Map<string, Map<number, number>> = new Map();
 
   constructor(source: Source, includes: IncludeHost | undefined) {
     let inTig = false;
     let paragraph: (Span | undefined)[] = [];
     let count = 0;
-    const rank = (span: Span | undefined): void => void this.ranks.set(placeOf(span), count++);
+    let settings = 0;
+    const rank = (span: Span | undefined): void => {
+      if (!span) return;
+      const { name } = span.source;
+      this.ranks.set(name, (this.ranks.get(name) ?? new Map()).set(span.start, count++));
+    };
     const closeParagraph = (): void => {
       if (inTig) paragraph.forEach(rank);
       paragraph = [];
@@ -33,7 +36,9 @@ export class TigLines {
         },
         setting: ({ span }) => {
           closeParagraph();
-          if (inTig) rank(span);
+          if (!inTig) return;
+          refuseManyStatements(++settings, span);
+          rank(span);
         },
       },
       new Report(),
@@ -44,6 +49,6 @@ export class TigLines {
 
   /** Undefined for a value or comment that belongs to another section. */
   rankOf(span: Span | undefined): number | undefined {
-    return this.ranks.get(placeOf(span));
+    return span && this.ranks.get(span.source.name)?.get(span.start);
   }
 }

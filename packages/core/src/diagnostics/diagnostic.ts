@@ -18,10 +18,6 @@ export interface Diagnostic {
   readonly loss?: Loss;
 }
 
-export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
-  return diagnostics.some((diagnostic) => diagnostic.severity === "error");
-}
-
 const ERRORS_IN_MESSAGE = 10;
 
 /** Thrown by the functions that return plain values. `diagnostics` holds everything that was found. */

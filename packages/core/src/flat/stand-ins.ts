@@ -4,7 +4,7 @@ import type { Dialect } from "./dialect.js";
 const LONGEST_STAND_IN = 64;
 
 /** A readable name for a key that the format cannot spell. Stored `key` hints are checked against this rule. */
-export function standInFor(key: string, dialect: Dialect): string {
+function standInFor(key: string, dialect: Dialect): string {
   const start = Array.from(key.slice(0, LONGEST_STAND_IN));
   const punctuation = start.join("").replace(/^"(.+)"$/s, "$1");
   const words =

@@ -1,5 +1,8 @@
 import type { Comment, CommentLine, Node, Span } from "@confshift/core";
-import { linesAbove } from "@confshift/core/internal";
+import { linesAbove, refuse } from "@confshift/core/internal";
+
+/** A statement takes several times the memory of a plain value. */
+const MOST_STATEMENTS = 600_000;
 
 export type Verb = "set" | "bind" | "color" | "source";
 
@@ -32,6 +35,10 @@ export type Script = readonly Line[];
 
 export function isStatement(line: Line): line is Statement {
   return line !== null && "verb" in line;
+}
+
+export function refuseManyStatements(count: number, span: Span | undefined): void {
+  if (count > MOST_STATEMENTS) refuse("limit", `the input passes the limit of ${MOST_STATEMENTS} tig commands`, span);
 }
 
 /** All that precedes the value. */

@@ -3,7 +3,7 @@ import { CommentCollector, listNode, mapNode, OWN_VALUE, type Report, type Style
 import { splitArguments } from "../syntax/arguments.js";
 import { isQuoted, splitArea } from "../syntax/color.js";
 import { normalName, optionNamed } from "../syntax/names.js";
-import { asComment, isStatement, type Script, type Statement } from "../syntax/statement.js";
+import { asComment, isStatement, refuseManyStatements, type Script, type Statement } from "../syntax/statement.js";
 import { nameOfKey } from "../syntax/strokes.js";
 import { reportOrder } from "./order.js";
 import { findOverrides, type Overrides, reportOverrides } from "./overrides.js";
@@ -117,6 +117,7 @@ function finalOverrider(statement: Statement, overrides: Overrides, known: Map<S
 /** The tig tree of a script. `span` is the whole of the text that it came from. */
 export function buildTree(script: Script, span: Span | undefined, report: Report, types: TypeMode = "safe"): Document {
   const statements = script.filter(isStatement);
+  refuseManyStatements(statements.length, statements.at(-1)?.span);
   const overrides = findOverrides(statements);
   reportOverrides(overrides, "note", report);
   const builder = new TreeBuilder(span, types);

@@ -105,7 +105,7 @@ class Flattener {
 
   private leaveOut(node: Node, cause: string, path: Path): void {
     this.report.unwritable(cause, node.span, { path });
-    allComments(node).forEach((comment) => void this.script.push(comment));
+    for (const comment of allComments(node)) this.script.push(comment);
   }
 
   private add(subject: Subject): void {
@@ -118,7 +118,11 @@ class Flattener {
     } else {
       const values = listsWords(subject, items) ? joinWords(items, node) : items;
       if (values.length === 0) this.leaveOut(node, "this tig setting needs a value", subject.path);
-      else addWithComments(this.script, node, () => values.forEach((value) => void this.addValue(subject, value)));
+      else {
+        addWithComments(this.script, node, () => {
+          for (const value of values) this.addValue(subject, value);
+        });
+      }
     }
   }
 
