@@ -4,7 +4,7 @@ import { type Diagnostic, formatDiagnostic, type Node, nodeAt, type Path } from 
 import { allComments, compareTrees, isScalar, printableLines } from "@confshift/core/internal";
 import fc, { type Arbitrary, type IRawProperty } from "fast-check";
 import { damaged, gitConfigs, tigrcs } from "./generators/texts.js";
-import { anyScalar, awkwardText, documents, jsonScalar, plainKey, trees } from "./generators/trees.js";
+import { anyScalar, awkwardText, documents, jsonScalar, plainKey, tigDocuments, trees } from "./generators/trees.js";
 
 // The tests run these briefly with a fixed seed, and the fuzzer at length with a new one.
 
@@ -50,14 +50,16 @@ function pathsOf(node: Node, path: Path = []): Path[] {
   return [path, ...children.flatMap(([step, child]) => pathsOf(child, [...path, step]))];
 }
 
-function comesBack(format: FormatName): IRawProperty<unknown> {
-  return fc.property(documents(anyScalar), (document) => {
+function comesBack(format: FormatName, inputs = documents(anyScalar)): IRawProperty<unknown> {
+  return fc.property(inputs, (document) => {
     const { text, diagnostics } = formats[format].stringify(document);
     if (text === undefined) return ok(diagnostics.some(({ severity }) => severity === "error"));
     const found = treeOf(text, format);
     if (diagnostics.some(isAboutData)) return;
     deepStrictEqual(compareTrees(document.root, found), [], text);
-    deepStrictEqual(keyOrder(found), keyOrder(document.root), text);
+    // git config has one subsection for all bindings and one for each view, so tig's keys are regrouped there.
+    if (format !== "gitconfig" || inputs !== tigDocuments)
+      deepStrictEqual(keyOrder(found), keyOrder(document.root), text);
   }) as IRawProperty<unknown>;
 }
 
@@ -155,7 +157,10 @@ function forEach(
 }
 
 export const PROPERTIES: ReadonlyMap<string, IRawProperty<unknown>> = new Map([
-  ...forEach(FORMAT_NAMES, "a tree comes back, in order, or a diagnostic says why not", comesBack),
+  ...forEach(GENERAL_FORMATS, "a tree comes back, in order, or a diagnostic says why not", comesBack),
+  ...forEach(["tigrc", "gitconfig"], "a tig tree comes back, or a diagnostic says why not", (format) =>
+    comesBack(format, tigDocuments),
+  ),
   ...forEach(["pom", "gitconfig", "ini"], "any JSON value comes back", holdsAnyJson),
   ...forEach(
     GENERAL_FORMATS.filter((name) => name !== "json"),

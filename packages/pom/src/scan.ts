@@ -5,7 +5,6 @@ import {
   type LineListener,
   lineEnd,
   NO_PARENTS,
-  nextLineStart,
   type Report,
   refuse,
   reportCarriageReturns,
@@ -32,6 +31,7 @@ function checkCharacters(source: Source, report: Report): void {
     refuse("syntax", message, { source, start, end: lineEnd(text, start) });
   }
   reportCarriageReturns(source, report, "POM");
+  if (text.search(CONTROL) < 0) return;
   for (const { 0: character, index } of text.matchAll(CONTROL)) {
     const name =
       character === "\r" ? "a lone carriage return (CR)" : `the control character ${codePointName(character)}`;
@@ -60,6 +60,10 @@ function scanHeader(span: Span, listener: LineListener, report: Report): void {
   listener.header({ names: names ?? [`\0${start}`], span });
 }
 
+function afterLineEnd(text: string, end: number): number {
+  return end + (text.charCodeAt(end) === 0x0d ? 2 : 1);
+}
+
 /** Gives the offset of the next line. */
 function scanSetting(source: Source, start: number, end: number, listener: LineListener, report: Report): number {
   const { text } = source;
@@ -72,7 +76,7 @@ function scanSetting(source: Source, start: number, end: number, listener: LineL
     while (equals < end && text.charCodeAt(equals) !== EQUALS) equals++;
     if (equals >= end) {
       report.error("syntax", 'expected "key = value", a [section] or a # comment', { source, start, end });
-      return nextLineStart(text, end);
+      return afterLineEnd(text, end);
     }
     keyEnd = trimBlanks(text, start, equals);
     const names = splitKey({ source, start, end: keyEnd }, report);
@@ -86,13 +90,13 @@ function scanSetting(source: Source, start: number, end: number, listener: LineL
   if (first !== QUOTE && first !== BACKTICK) {
     const span = { source, start: valueStart, end: trimBlanks(text, valueStart, end) };
     if (name) listener.setting({ parents, name, keySpan, text: text.slice(span.start, span.end), span, form: "bare" });
-    return nextLineStart(text, end);
+    return afterLineEnd(text, end);
   }
 
   const quoted = readQuoted(source, valueStart, report);
   if (!quoted) {
     report.error("syntax", `this string has no closing ${text[valueStart]}`, { source, start: valueStart, end });
-    return nextLineStart(text, end);
+    return afterLineEnd(text, end);
   }
   const rest = {
     source,
@@ -107,7 +111,7 @@ function scanSetting(source: Source, start: number, end: number, listener: LineL
   }
   const span = { source, start: valueStart, end: quoted.end };
   if (name) listener.setting({ parents, name, keySpan, text: quoted.text, span, form: "quoted" });
-  return nextLineStart(text, rest.end);
+  return afterLineEnd(text, rest.end);
 }
 
 export function scan(source: Source, listener: LineListener, report: Report): void {
@@ -124,6 +128,6 @@ export function scan(source: Source, listener: LineListener, report: Report): vo
     if (start === end) listener.blank();
     else if (first === HASH) listener.comment(commentAt({ source, start, end }), false);
     else scanHeader({ source, start, end: trimBlanks(text, start, end) }, listener, report);
-    at = nextLineStart(text, end);
+    at = afterLineEnd(text, end);
   }
 }

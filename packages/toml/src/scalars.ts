@@ -2,6 +2,7 @@ import type { ScalarNode, Span } from "@confshift/core";
 import { dateKindOf, floatText, integerText, quote, scalarNode, spellingIn } from "@confshift/core/internal";
 
 const DECIMAL = /^(?:0|-?[1-9]\d*)$/;
+const FRACTION = /^-?(?:0|[1-9]\d*)\.\d+$/;
 const BARE_KEY = /^[\w-]+$/;
 
 function spelled(kind: ScalarNode["kind"], text: string, written: string, span: Span): ScalarNode {
@@ -12,6 +13,7 @@ function spelled(kind: ScalarNode["kind"], text: string, written: string, span: 
 export function readBare(written: string, span: Span): ScalarNode | undefined {
   if (written === "true" || written === "false") return scalarNode("boolean", written, span);
   if (DECIMAL.test(written)) return scalarNode("integer", written, span);
+  if (FRACTION.test(written)) return scalarNode("float", written, span);
   if (/^\d\d:|^\d{4}-/.test(written)) {
     // TOML 1.0 needs the seconds that 1.1 may leave out.
     const complete = written.replace(/^((?:.{11})?\d\d:\d\d)(?![:\d])/, "$1:00");

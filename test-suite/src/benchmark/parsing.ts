@@ -30,7 +30,7 @@ export function* parsingRows(): Generator<Row> {
     for (const [label, size] of SIZES) {
       const text = sample(format, size);
       const peerText = peerFormat ? converted(text, format, peerFormat) : text;
-      const repeats = Math.ceil(2e5 / size);
+      const repeats = Math.ceil(1e6 / size);
       const repeated = (work: () => unknown) => (): void => {
         for (let count = 0; count < repeats; count++) work();
       };

@@ -99,3 +99,41 @@ export function documents(leaf: Arbitrary<Node>): Arbitrary<Document> {
       return { root: withComments(root, () => found[index++]), head, tail };
     });
 }
+
+function maps(keys: Arbitrary<string>, value: Arbitrary<Node>): Arbitrary<Node> {
+  const entries = fc.uniqueArray(fc.record({ key: keys, value }), {
+    minLength: 1,
+    maxLength: 2,
+    selector: ({ key }) => key,
+  });
+  return entries.map((found) => ({ kind: "map", entries: found }));
+}
+
+function mostly(words: string): Arbitrary<string> {
+  return fc.oneof({ arbitrary: fc.constantFrom(...words.split("|")), weight: 4 }, awkwardText);
+}
+
+const tigValue = fc.oneof(
+  { arbitrary: scalars("string", mostly("quit|red blue|!git log|%Y %m|+= -p")), weight: 6 },
+  trees(anyScalar, 1),
+  anyScalar,
+);
+const tigEntry = fc.oneof(
+  fc.record({
+    key: mostly("tab-size|log-options|diff-highlight|main-view|main-view-date-format|source"),
+    value: tigValue,
+  }),
+  fc.record({
+    key: fc.constant("bind"),
+    value: maps(mostly("main|generic"), maps(mostly("a|g/g|Ctrl-f|Hash|<Up>"), tigValue)),
+  }),
+  fc.record({
+    key: fc.constant("color"),
+    value: maps(mostly('cursor|main|"+"'), fc.oneof(tigValue, maps(mostly("date|="), tigValue))),
+  }),
+);
+
+/** Trees under `tig`, as people and programs might write them: mostly sound, and sometimes not. */
+export const tigDocuments: Arbitrary<Document> = fc
+  .uniqueArray(tigEntry, { maxLength: 3, selector: ({ key }) => key })
+  .map((entries) => ({ root: { kind: "map", entries: [{ key: "tig", value: { kind: "map", entries } }] } }));

@@ -37,7 +37,6 @@ export function integerText(spelling: string): string {
 
 /** A decimal fraction such as `+.5`, `1.` or `1_000.0`, in JSON's grammar. */
 export function floatText(spelling: string): string {
-  if (numberKindOf(spelling) === "float") return spelling;
   const text = spelling
     .replace(/^\+|_/g, "")
     .replace(/^(-?)0+(?=\d)/, "$1")
