@@ -34,7 +34,7 @@ export function* parsingRows(): Generator<Row> {
       const repeated = (work: () => unknown) => (): void => {
         for (let count = 0; count < repeats; count++) work();
       };
-      const rounds = size > 1e6 ? (format === "yaml" ? 1 : 5) : 15;
+      const rounds = size > 1e6 ? 5 : 15;
       const ourParse = repeated(() => formats[format].parse(text));
       const [ours = 0, theirs = 0] = race(
         rounds,

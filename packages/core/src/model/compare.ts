@@ -24,9 +24,14 @@ export function compareTrees(first: Node, second: Node, same = sameScalar): Diff
   const compare = (before: Node, after: Node): void => {
     if (before === after) return;
     if (before.kind === "map" && after.kind === "map") {
-      const unmatched = new Map<string, Node>();
-      for (const { key, value } of after.entries) unmatched.set(key, value);
+      // Keys that stand in the same order need no lookup.
+      let shared = 0;
       for (const { key, value } of before.entries) {
+        if (key !== after.entries[shared]?.key) break;
+        compareAt(key, value, after.entries[shared++]?.value);
+      }
+      const unmatched = new Map(after.entries.slice(shared).map(({ key, value }) => [key, value]));
+      for (const { key, value } of before.entries.slice(shared)) {
         compareAt(key, value, unmatched.get(key));
         unmatched.delete(key);
       }
