@@ -7,8 +7,8 @@ export default defineConfig(({ mode }) => ({
       mode === "install"
         ? ["test-suite/install/*.test.ts"]
         : ["{packages,apps}/*/src/**/*.test.ts", "test-suite/tests/*.test.ts"],
-    // Some tests start git, tig, npm or a browser many times.
-    testTimeout: 600_000,
+    // Tests start git, tig or a browser many times, and an install waits on the registry.
+    testTimeout: mode === "install" ? 1_500_000 : 300_000,
     hookTimeout: 600_000,
   },
 }));

@@ -7,7 +7,7 @@ import { run } from "./outside.js";
 
 const folder = createFolder({ "a.yaml": "# note\nk: 1\n" });
 const repository = join(folder, "repository");
-const QUIETLY = ["--no-audit", "--no-fund"];
+const QUICKLY = ["--no-audit", "--no-fund", "--prefer-offline"];
 
 beforeAll(() => {
   const filter = (path) => !["node_modules", "dist", ".git", ".turbo"].includes(basename(path));
@@ -35,19 +35,19 @@ function expectToConvert(bin) {
 }
 
 test("installs globally from a git URL", () => {
-  run(folder, "npm", "install", "-g", "--prefix", "from-git", ...QUIETLY, `git+file://${repository}`);
+  run(folder, "npm", "install", "-g", "--prefix", "from-git", ...QUICKLY, `git+file://${repository}`);
   expectToConvert("from-git/bin/confshift");
 });
 
 test("installs into a project from a git URL", () => {
   mkdirSync(join(folder, "project"));
   writeFileSync(join(folder, "project/package.json"), "{}");
-  run(join(folder, "project"), "npm", "install", ...QUIETLY, `git+file://${repository}`);
+  run(join(folder, "project"), "npm", "install", ...QUICKLY, `git+file://${repository}`);
   expectToConvert("project/node_modules/.bin/confshift");
 });
 
 test("installs from a tarball that a fresh checkout packs", () => {
   const tarball = run(repository, "npm", "pack").trim().split("\n").at(-1);
-  run(folder, "npm", "install", "-g", "--prefix", "from-tarball", ...QUIETLY, join(repository, tarball));
+  run(folder, "npm", "install", "-g", "--prefix", "from-tarball", ...QUICKLY, join(repository, tarball));
   expectToConvert("from-tarball/bin/confshift");
 });

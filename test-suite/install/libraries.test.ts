@@ -18,7 +18,7 @@ function install(project, names) {
   const path = join(folder, project);
   mkdirSync(path);
   writeFileSync(join(path, "package.json"), '{"type": "module"}');
-  run(path, "npm", "install", "--no-audit", "--no-fund", ...names.map(tarballOf));
+  run(path, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...names.map(tarballOf));
   return path;
 }
 
