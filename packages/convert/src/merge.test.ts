@@ -71,3 +71,10 @@ test("a lossy merge in place leaves out what the file cannot hold", () => {
     "[db]\nk = 1\ny = 1\n",
   );
 });
+
+test("a lossy merge into git config leaves out what tig cannot read there", () => {
+  const tigrc = createSource('set mouse = yes\nsource a\ncolor "x" red blue\n', ".tigrc");
+  expect(mergeInto(createSource("", ".gitconfig"), [tigrc], { loss: "lossy" }).source.text).toBe(
+    "[tig]\n\tmouse = yes\n",
+  );
+});

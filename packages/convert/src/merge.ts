@@ -1,19 +1,9 @@
-import type { Document, EditResult, Node, Source, StringifyOptions, StringifyResult } from "@confshift/core";
-import {
-  allComments,
-  compareTrees,
-  entryOf,
-  formatPath,
-  hasText,
-  isScalar,
-  nestComments,
-  Report,
-  refuse,
-} from "@confshift/core/internal";
+import type { Document, Node, StringifyOptions, StringifyResult } from "@confshift/core";
+import { allComments, entryOf, hasText, isScalar, nestComments, Report, refuse } from "@confshift/core/internal";
 import { withLayoutsFirst } from "@confshift/tigrc/internal";
-import { alignGitKeys, alignTigSettings, sameTaggedScalar, withoutDiscardedColumns } from "./align.js";
+import { alignGitKeys, alignTigSettings, withoutDiscardedColumns } from "./align.js";
 import { write } from "./convert.js";
-import { type Input, type Loaded, load, type Opened, open, outcome, type ReadOptions } from "./input.js";
+import { type Input, type Loaded, load, type Opened, type ReadOptions } from "./input.js";
 import { joinLines, mergeTrees } from "./merge-trees.js";
 import { type FormatName, formats, repeatsKeys } from "./registry.js";
 
@@ -32,7 +22,7 @@ function withHead(node: Node, head: Document["head"], earlier: Node | undefined)
   return { ...node, entries: node.entries.with(0, { ...first, value }) };
 }
 
-function layOver(base: Node, { format }: Opened, layers: readonly Loaded[], options: MergeOptions): Node {
+export function layOver(base: Node, { format }: Opened, layers: readonly Loaded[], options: MergeOptions): Node {
   const used = [format, ...layers.map((layer) => layer.format)];
   const hasGit = used.includes(formats.gitconfig);
   const readByTig = format === formats.gitconfig || format === formats.tigrc;
@@ -61,7 +51,7 @@ function layOver(base: Node, { format }: Opened, layers: readonly Loaded[], opti
 }
 
 /** All inputs are read, so that one run names the errors of each. */
-function loadAll(inputs: readonly Input[], options: MergeOptions, report: Report): Loaded[] {
+export function loadAll(inputs: readonly Input[], options: MergeOptions, report: Report): Loaded[] {
   return inputs.flatMap((input) => report.attempt(() => load(input, options, report)) ?? []);
 }
 
@@ -80,57 +70,4 @@ export function merge(inputs: readonly Input[], options: MergeOptions = {}): Str
         return write({ root: layOver(root, first, layers, options), head, tail: tails }, { ...options, to }, report);
       });
   return { text, diagnostics: report.diagnostics };
-}
-
-function onlyTigSettings(layer: Loaded, report: Report): Loaded {
-  const { root } = layer.document;
-  if (root.kind !== "map") return layer;
-  for (const { key, keySpan } of root.entries.filter((entry) => entry.key !== "tig")) {
-    report.changed("keys-dropped", `a tigrc holds only tig's settings; left out: ${formatPath([key])}`, keySpan);
-  }
-  return { ...layer, document: { root: { ...root, entries: root.entries.filter(({ key }) => key === "tig") } } };
-}
-
-function reportCommentsLeftBehind(layers: readonly Loaded[], edited: string, report: Report): void {
-  const lineEnds = new Set(Array.from(edited.matchAll(/(?:#|;|\/\/)(?=(.{0,200}))/g), ([, rest]) => rest?.trim()));
-  const [first, ...others] = layers
-    .flatMap(({ document: { head = [], root, tail = [] } }) => [...head, ...allComments(root), ...tail])
-    .filter((line) => line && !lineEnds.has(line.text.slice(0, 200).trim()));
-  if (!first) return;
-  const which = others.length > 0 ? `this comment and ${others.length} more are` : "this comment is";
-  const message = `${which} not copied: only the comments of new keys are`;
-  report.add({ code: "comments-dropped", severity: "note", loss: "comments", message, span: first.span });
-}
-
-/** A splice changes a value and leaves its tag. */
-function refuseChangedTags(wanted: Node | undefined, edited: Source): void {
-  const found = formats.yaml.parse(edited).document?.root;
-  const differences = wanted && found ? compareTrees(wanted, found, sameTaggedScalar) : [];
-  const tagged = differences.find(({ before, after }) => before?.style?.tag !== after?.style?.tag);
-  if (!tagged) return;
-  const message = `the tag of ${formatPath(tagged.path)} cannot be changed in place; nothing is changed`;
-  refuse("edit-refused", message, tagged.before?.span, "merge without --in-place");
-}
-
-/** As `merge`, but by splices into the text of `target`, so that the rest of it stays as it is. */
-export function mergeInto(target: Input, inputs: readonly Input[], options: Omit<MergeOptions, "to"> = {}): EditResult {
-  const report = new Report(options.loss);
-  const loaded = loadAll(inputs, options, report);
-  const source = report.failed
-    ? undefined
-    : report.attempt(() => {
-        const opened = open(target, options.from);
-        const layers = opened.format === formats.tigrc ? loaded.map((layer) => onlyTigSettings(layer, report)) : loaded;
-        let wanted: Node | undefined;
-        const update = (root: Node): Node => {
-          wanted = layOver(root, opened, layers, options);
-          return wanted;
-        };
-        const result = opened.format.edit(opened.source, update, options);
-        const edited = outcome(result.source, result.diagnostics, report);
-        if (opened.format === formats.yaml) refuseChangedTags(wanted, edited);
-        reportCommentsLeftBehind(layers, edited.text, report);
-        return edited;
-      });
-  return { source, diagnostics: report.diagnostics };
 }

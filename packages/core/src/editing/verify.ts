@@ -5,8 +5,9 @@ import { isScalar, type Node, OWN_VALUE } from "../model/tree.js";
 import type { Span } from "../text/source.js";
 
 /** A table that existed only through its keys goes when the last one does. */
-function isHollow(node: Node | undefined): boolean {
-  return node?.kind === "map" && node.entries.every((entry) => isHollow(entry.value));
+function isHollow(node: Node | undefined, leftOut?: ReadonlySet<Span | undefined>): boolean {
+  if (leftOut?.has(node?.span)) return true;
+  return node?.kind === "map" && node.entries.every((entry) => isHollow(entry.value, leftOut));
 }
 
 /** One line reads as a plain value, though it be the last of a repeated key or all that is left of a section. */
@@ -31,7 +32,7 @@ export function verifyEdit(
   leftOut: ReadonlySet<Span | undefined>,
 ): void {
   const matters = ({ kind, before, path }: Difference): boolean =>
-    !leftOut.has(before?.span) && (kind !== "removed" || typeof path.at(-1) === "number" || !isHollow(before));
+    !leftOut.has(before?.span) && (kind !== "removed" || typeof path.at(-1) === "number" || !isHollow(before, leftOut));
   if (!compareTrees(wanted, found).some(matters)) return;
   const difference = compareTrees(untyped ? collapse(wanted) : wanted, untyped ? collapse(found) : found).find(matters);
   if (!difference) return;
