@@ -43,8 +43,13 @@ export class Files {
   }
 
   includeHost(): IncludeHost {
+    let found: { repository: IncludeHost["repository"] } | undefined;
     return {
-      repository: findRepository(),
+      // Only git's includes ask for it, and finding it reads several files.
+      get repository(): IncludeHost["repository"] {
+        found ??= { repository: findRepository() };
+        return found.repository;
+      },
       realPath: (path) => attemptOn(path, "read", () => finalPath(expandHome(path))),
       read: (written, beside) => {
         const expanded = expandHome(written);

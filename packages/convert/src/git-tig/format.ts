@@ -9,7 +9,7 @@ import type {
   Source,
   StringifyOptions,
 } from "@confshift/core";
-import { defineFormat, fitDocument, linesAbove, Report } from "@confshift/core/internal";
+import { defineFormat, fitDocument, linesAbove, mapNode, Report } from "@confshift/core/internal";
 import { gitconfigDefinition as git } from "@confshift/gitconfig/internal";
 import {
   isStatement,
@@ -24,7 +24,7 @@ import { type Origin, ownRoot, spliceWithTig, tigMapOf } from "./edit.js";
 import { TigLines } from "./lines.js";
 import { scriptOfSection, treeOfSection } from "./read.js";
 import { isForeign, tigSection } from "./shape.js";
-import { sectionOfTree } from "./write.js";
+import { ownPart, sectionOfTree } from "./write.js";
 
 /** An edit needs the very keys that its tree was built from. */
 const origins: WeakMap<Node, Origin> = new WeakMap();
@@ -61,8 +61,13 @@ function write(document: Document, report: Report, options: StringifyOptions): s
   if (!entry) return git.write(document, report, options);
   if (entry.key !== "tig")
     report.note("respelled", "git ignores a section's case, so this is read back as tig", entry.keySpan);
-  const { root } = fitDocument(document, { format: git.name }, report);
-  const tig = sectionIn(root) as MapNode;
+  const tig = entry.value as MapNode;
+  // Statements keep no tags, so the loss of those is reported here, and the rest by git's writer.
+  fitDocument(
+    { root: mapNode([{ key: entry.key, value: { ...ownPart(tig), style: tig.style } }]) },
+    { format: git.name },
+    report,
+  );
   const section = sectionOfTree(tig, report);
   const quiet = new Report();
   const settled = treeOfSection(
@@ -71,12 +76,8 @@ function write(document: Document, report: Report, options: StringifyOptions): s
     quiet,
   );
   reportRespelling(tig, settled, report);
-  const writing = new Report(options.loss);
   // Writing the tree as it reads back keeps a second conversion from regrouping the sections.
-  const text = git.write({ ...document, root: withTig(root, sectionOfTree(settled, quiet), tig) }, writing, options);
-  // The whole document was fitted above.
-  report.addAll(writing.diagnostics.filter(({ code }) => code !== "tag-dropped" && code !== "value-changed"));
-  return text;
+  return git.write({ ...document, root: withTig(document.root, sectionOfTree(settled, quiet), tig) }, report, options);
 }
 
 function settle(wanted: Node): Node {

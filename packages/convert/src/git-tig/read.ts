@@ -11,6 +11,7 @@ import {
   NO_HEX_COLORS,
   type Script,
   type Statement,
+  startsWithHexColor,
   tidyArguments,
   tigOf,
 } from "@confshift/tigrc/internal";
@@ -83,7 +84,7 @@ function addLine(lines: Line[], statement: Statement, key: string, node: ScalarN
     addStatement(lines, statement, node);
     return;
   }
-  const isHex = statement.verb === "color" && /^[\da-f]{6}\b/i.test(node.comments?.inline?.text ?? "");
+  const isHex = statement.verb === "color" && startsWithHexColor(node.comments?.inline?.text);
   report.changed("tig-skipped-line", `tig skips this line: ${fault}`, statement.span, {
     suggestion: isHex ? NO_HEX_COLORS : undefined,
   });

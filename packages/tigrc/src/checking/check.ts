@@ -1,6 +1,6 @@
 import type { Diagnostic, DiagnosticCode, IncludeHost, Source, Span } from "@confshift/core";
 import { Report, textOf, toSource } from "@confshift/core/internal";
-import { NO_HEX_COLORS } from "../syntax/color.js";
+import { NO_HEX_COLORS, startsWithHexColor } from "../syntax/color.js";
 import { keymapNamed } from "../syntax/names.js";
 import { scan } from "../syntax/scan.js";
 import { followSources } from "../syntax/sources.js";
@@ -39,7 +39,7 @@ class ControlKeys {
 }
 
 function checkInline({ verb, inline }: Statement): Problem | undefined {
-  const isHexColor = verb === "color" && /^[\da-f]{6}\b/i.test(inline?.text ?? "");
+  const isHexColor = verb === "color" && startsWithHexColor(inline?.text);
   return isHexColor
     ? trap("what looks like a colour after this value is a comment", "valueSpan", undefined, NO_HEX_COLORS)
     : undefined;

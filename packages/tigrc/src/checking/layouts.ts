@@ -1,6 +1,6 @@
 import { splitArguments } from "../syntax/arguments.js";
 import { splitColumn } from "../syntax/columns.js";
-import { optionNamed } from "../syntax/names.js";
+import { optionOf } from "../syntax/names.js";
 import type { Statement } from "../syntax/statement.js";
 import { isRejected } from "./statement.js";
 
@@ -11,7 +11,7 @@ export class Layouts {
   see(statement: Statement): void {
     // A file that is not read may set any layout.
     if (statement.verb === "source") this.columns.clear();
-    const { view, column } = (statement.verb === "set" && optionNamed(statement.name)) || {};
+    const { view, column } = optionOf(statement);
     if (!view || column || isRejected(statement)) return;
     this.columns.set(
       view,
@@ -20,8 +20,8 @@ export class Layouts {
   }
 
   /** Whether a statement sets a column that an earlier layout has left out. */
-  lacksColumnOf({ verb, name }: Statement): boolean {
-    const { view = "", column } = (verb === "set" && optionNamed(name)) || {};
+  lacksColumnOf(statement: Statement): boolean {
+    const { view = "", column } = optionOf(statement);
     return column !== undefined && this.columns.get(view)?.includes(column) === false;
   }
 }

@@ -3,6 +3,11 @@ import { keymapNamed, normalName } from "./names.js";
 
 export const NO_HEX_COLORS = "tig has no #rrggbb colours, and in a tigrc # starts a comment; use color0 to color255";
 
+/** Whether the text after a `#` was meant as the digits of a colour. */
+export function startsWithHexColor(text = ""): boolean {
+  return /^[\da-f]{6}\b/i.test(text);
+}
+
 export interface Area {
   /** The view that a colour is limited to, as written before the dot. */
   readonly view: string | undefined;

@@ -2,6 +2,7 @@ import { COLUMNS, VIEWS } from "../vocabulary/columns.js";
 import { KEYMAPS } from "../vocabulary/keys.js";
 import { OPTIONS, type ValueType } from "../vocabulary/options.js";
 import { RETIRED_KEYMAPS } from "../vocabulary/retired.js";
+import type { Statement } from "./statement.js";
 
 const VIEW_OPTION = /^([a-z]+)-view(?:-(.+))?$/;
 
@@ -44,6 +45,11 @@ export function optionNamed(written: string): Option | undefined {
   if (!column) return undefined;
   const columnOption = columnOptionNamed(column, rest.slice(column.length + 1));
   return { type: COLUMNS.get(column)?.get(columnOption), view, column, columnOption };
+}
+
+/** What a statement sets; nothing for another verb or an unknown option. */
+export function optionOf({ verb, name }: Pick<Statement, "verb" | "name">): Partial<Option> {
+  return (verb === "set" && optionNamed(name)) || {};
 }
 
 /** Every name that `set` takes. */

@@ -13,7 +13,7 @@ import {
 } from "@confshift/core/internal";
 import { KEYMAPS } from "../vocabulary/keys.js";
 import { argumentEnd, hasOpenQuote, isSpace, skipSpace, tidyArguments } from "./arguments.js";
-import { NO_HEX_COLORS } from "./color.js";
+import { NO_HEX_COLORS, startsWithHexColor } from "./color.js";
 import { faultOfShape } from "./shape.js";
 import type { Line, Statement, Verb } from "./statement.js";
 
@@ -143,8 +143,9 @@ class Scanner {
 
   private adviceOnSkipped(span: Span, cut: number): string | undefined {
     const word = this.textOf(this.wordAt(span.start, span.end));
-    if (word === "color" && /^#[\da-f]{6}\b/i.test(this.text.slice(cut, cut + 8))) return NO_HEX_COLORS;
-    if (word === "bind" && this.text[cut] === "#") return "# starts a comment; the key is written <Hash>";
+    const comment = this.text[cut] === "#" ? this.text.slice(cut + 1, cut + 8) : undefined;
+    if (word === "color" && startsWithHexColor(comment)) return NO_HEX_COLORS;
+    if (word === "bind" && comment !== undefined) return "# starts a comment; the key is written <Hash>";
     return verbOf(word) ? undefined : didYouMean(nearestNames(word, VERBS));
   }
 

@@ -41,6 +41,19 @@ export function refuseManyStatements(count: number, span: Span | undefined): voi
   if (count > MOST_STATEMENTS) refuse("limit", `the input passes the limit of ${MOST_STATEMENTS} tig commands`, span);
 }
 
+/** A statement for which `keyOf` gives nothing is in no group. */
+export function groupStatements(
+  statements: readonly Statement[],
+  keyOf: (statement: Statement) => string | undefined,
+): Map<string, Statement[]> {
+  const groups = new Map<string, Statement[]>();
+  for (const statement of statements) {
+    const key = keyOf(statement);
+    if (key !== undefined && !groups.get(key)?.push(statement)) groups.set(key, [statement]);
+  }
+  return groups;
+}
+
 /** All that precedes the value. */
 export function leadOf({ verb, keymap, name, appends }: Statement): string {
   if (verb === "set") return `set ${name} ${appends ? "+=" : "="}`;

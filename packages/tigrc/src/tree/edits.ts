@@ -1,8 +1,8 @@
 import type { Comment, Node } from "@confshift/core";
 import { mapNode, Report } from "@confshift/core/internal";
 import { problemsOf } from "../checking/statement.js";
-import { optionNamed } from "../syntax/names.js";
-import { isStatement, type Script, type Statement } from "../syntax/statement.js";
+import { optionOf } from "../syntax/names.js";
+import { groupStatements, isStatement, type Script, type Statement } from "../syntax/statement.js";
 import { flattenTree, type Obstacle } from "./flatten.js";
 import { identityOf } from "./identity.js";
 import { withLayoutsFirst } from "./order.js";
@@ -26,15 +26,6 @@ export interface StatementEdits {
   readonly added: Addition[];
 }
 
-function byIdentity(statements: readonly Statement[]): Map<string, Statement[]> {
-  const groups = new Map<string, Statement[]>();
-  for (const statement of statements) {
-    const identity = identityOf(statement);
-    if (!groups.get(identity)?.push(statement)) groups.set(identity, [statement]);
-  }
-  return groups;
-}
-
 /** For each wanted statement, the old one that it stands for: the one with its span, or else in its position. */
 function pairUp(old: readonly Statement[], wanted: readonly Statement[]): (Statement | undefined)[] {
   const bySpan = new Map(old.map((statement) => [statement.valueSpan, statement]));
@@ -42,11 +33,9 @@ function pairUp(old: readonly Statement[], wanted: readonly Statement[]): (State
   return wanted.length < old.length && !pairs.includes(undefined) ? pairs : wanted.map((_, index) => old[index]);
 }
 
-function firstColumnSetting({ verb, name }: Statement, statements: readonly Statement[]): Statement | undefined {
-  const { view, column } = (verb === "set" && optionNamed(name)) || {};
-  return view && !column
-    ? statements.find((other) => other.verb === verb && optionNamed(other.name)?.view === view)
-    : undefined;
+function firstColumnSetting(layout: Statement, statements: readonly Statement[]): Statement | undefined {
+  const { view, column } = optionOf(layout);
+  return view && !column ? statements.find((other) => optionOf(other).view === view) : undefined;
 }
 
 /** The name may be of a later tig, so the edit is made all the same. */
@@ -63,9 +52,9 @@ export function planEdits(file: Script, root: Node, wanted: Node, report: Report
   const placeOf = (statement: Statement | undefined): Statement | undefined =>
     byOffset.get(statement?.valueSpan?.start);
   // Both trees go through the same spelling, so that only real changes show.
-  const old = byIdentity(flattenTree(tigOf(root) ?? mapNode([]), new Report()).filter(isStatement));
+  const old = groupStatements(flattenTree(tigOf(root) ?? mapNode([]), new Report()).filter(isStatement), identityOf);
   const script = flattenTree(tigOf(withLayoutsFirst(wanted)) ?? mapNode([]), report, obstacle);
-  const groups = byIdentity(script.filter(isStatement));
+  const groups = groupStatements(script.filter(isStatement), identityOf);
   const edits: StatementEdits = { replaced: new Map(), removed: new Set(), added: [] };
   const predecessors = new Map<Statement, Statement | undefined>();
 

@@ -10,7 +10,7 @@ import {
   scalarNode,
 } from "@confshift/core/internal";
 import { isOneArgument, tidyArguments } from "../syntax/arguments.js";
-import { optionNamed } from "../syntax/names.js";
+import { optionNamed, optionOf } from "../syntax/names.js";
 import { faultOfShape } from "../syntax/shape.js";
 import { addStatement, addWithComments, type Line, type Statement, type Verb } from "../syntax/statement.js";
 import { spellKey } from "../syntax/strokes.js";
@@ -127,7 +127,7 @@ class Flattener {
   }
 
   private addValue({ verb, keymap, name, keymapSpan, entry, path }: Subject, node: ScalarNode): void {
-    const { type, columnOption } = (verb === "set" && optionNamed(name)) || {};
+    const { type, columnOption } = optionOf({ verb, name });
     const operator = verb === "set" && takesWords(type) ? OPERATOR.exec(node.text) : null;
     const words = node.text.slice(operator?.[0].length ?? 0).trimEnd();
     // A line break is an obstacle, and must not pass for the space between two words.

@@ -2,7 +2,7 @@ import type { Node } from "@confshift/core";
 import type { Report } from "@confshift/core/internal";
 import { isQuoted, splitArea } from "../syntax/color.js";
 import { keymapNamed, optionNamed } from "../syntax/names.js";
-import type { Statement } from "../syntax/statement.js";
+import { groupStatements, type Statement } from "../syntax/statement.js";
 import { nameOfKey } from "../syntax/strokes.js";
 import { KEYMAPS } from "../vocabulary/keys.js";
 import { unbindsEverywhere } from "./identity.js";
@@ -44,19 +44,10 @@ function displaced(original: readonly Statement[], grouped: readonly Statement[]
   });
 }
 
-function byCircle(statements: readonly Statement[], circleOf: CircleOf): Map<string, Statement[]> {
-  const circles = new Map<string, Statement[]>();
-  for (const statement of statements) {
-    const circle = circleOf(statement);
-    if (circle !== undefined && !circles.get(circle)?.push(statement)) circles.set(circle, [statement]);
-  }
-  return circles;
-}
-
 /** Warns where the tree's order, which `group` gives on demand, could mean something else to tig. */
 export function reportOrder(original: readonly Statement[], group: () => Statement[], report: Report): void {
   const circleOf = circlesAmong(original);
-  const circles = byCircle(original, circleOf);
+  const circles = groupStatements(original, circleOf);
   const hasSource = original.some(({ verb }) => verb === "source");
   if (!hasSource && circles.size === 0) return;
   const grouped = group();
@@ -65,7 +56,7 @@ export function reportOrder(original: readonly Statement[], group: () => Stateme
     const message = "grouping the settings moves some across this source line, so a different value may win";
     report.changed("order-changed", message, span, { suggestion: "--follow-includes reads the file in place" });
   }
-  for (const [circle, members] of byCircle(grouped, circleOf)) {
+  for (const [circle, members] of groupStatements(grouped, circleOf)) {
     const moved = displaced(circles.get(circle) ?? [], members);
     const culprit = circle.startsWith("<") ? moved.find(reachesOtherKeymaps) : moved[0];
     const message = "grouping the settings moves this one past another that it acts on, so tig may read it differently";
