@@ -210,7 +210,7 @@ importers:
         specifier: ^1.1.0
         version: 1.1.0
       ajv:
-        specifier: ^8.20.0
+        specifier: 8.20.0
         version: 8.20.0
       ajv-formats:
         specifier: ^3.0.1
@@ -257,7 +257,7 @@ importers:
         specifier: workspace:*
         version: link:../core
       js-yaml:
-        specifier: ^5.6.0
+        specifier: 5.6.0
         version: 5.6.0
       yaml:
         specifier: ^2.9.1
