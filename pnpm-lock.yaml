@@ -159,12 +159,24 @@ importers:
       '@confshift/core':
         specifier: workspace:*
         version: link:../core
+      '@confshift/flat':
+        specifier: workspace:*
+        version: link:../flat
+
+  packages/flat:
+    dependencies:
+      '@confshift/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/gitconfig:
     dependencies:
       '@confshift/core':
         specifier: workspace:*
         version: link:../core
+      '@confshift/flat':
+        specifier: workspace:*
+        version: link:../flat
     devDependencies:
       '@types/node':
         specifier: ^20.19.0
@@ -175,6 +187,9 @@ importers:
       '@confshift/core':
         specifier: workspace:*
         version: link:../core
+      '@confshift/flat':
+        specifier: workspace:*
+        version: link:../flat
       ini:
         specifier: ^6.0.0
         version: 6.0.0
@@ -194,12 +209,18 @@ importers:
       '@confshift/core':
         specifier: workspace:*
         version: link:../core
+      '@confshift/flat':
+        specifier: workspace:*
+        version: link:../flat
 
   packages/properties:
     dependencies:
       '@confshift/core':
         specifier: workspace:*
         version: link:../core
+      '@confshift/flat':
+        specifier: workspace:*
+        version: link:../flat
 
   packages/schema:
     dependencies:

@@ -1,7 +1,8 @@
 import { deepStrictEqual, ok } from "node:assert";
 import { type FormatName, formats } from "@confshift/convert";
 import { formatDiagnostic, type Node, type Operation, type Path } from "@confshift/core";
-import { allComments, childrenOf, descend, isScalar, OWN_VALUE } from "@confshift/core/internal";
+import { allComments, childrenOf, isScalar } from "@confshift/core/format";
+import { descend, OWN_VALUE } from "@confshift/core/internal";
 import fc, { type Arbitrary, type IRawProperty } from "fast-check";
 import { jsonScalar, plainKey, trees } from "./generators/trees.js";
 import { textsOf, treeOf } from "./properties.js";

@@ -1,7 +1,8 @@
 import { deepStrictEqual, ok, strictEqual } from "node:assert";
 import { check, convert, type FormatName, formatNames, formats, upgradeTig } from "@confshift/convert";
 import { type Diagnostic, formatDiagnostic, type Node } from "@confshift/core";
-import { allComments, compareTrees, printableLines } from "@confshift/core/internal";
+import { allComments } from "@confshift/core/format";
+import { compareTrees, printableLines } from "@confshift/core/internal";
 import fc, { type Arbitrary, type IRawProperty } from "fast-check";
 import { damaged, gitConfigs, tigrcs } from "./generators/texts.js";
 import {

@@ -1,5 +1,6 @@
 import { type Difference, formatPath, locate, type Node } from "@confshift/core";
-import { formatLocation, isDate, isNonFinite, isScalar, printable, quote } from "@confshift/core/internal";
+import { isScalar } from "@confshift/core/format";
+import { formatLocation, isDate, isNonFinite, printable, quote } from "@confshift/core/internal";
 
 const MARKS = { added: "+", removed: "-" } as const;
 const COLORS = { added: 32, removed: 31, changed: 33 } as const;

@@ -1,6 +1,6 @@
 import { dialectOfFile, type FormatName, formatNames, formatOfFile, type ReadOptions } from "@confshift/convert";
 import type { LossPolicy, StringifyOptions, TypeMode } from "@confshift/core";
-import { refuse } from "@confshift/core/internal";
+import { refuse } from "@confshift/core/format";
 import type { Files } from "./files/files.js";
 
 const FORMAT_NAMES = formatNames();

@@ -1,7 +1,7 @@
 import { checkSchema, type ReadOptions } from "@confshift/convert";
 import { jsonSchema } from "@confshift/convert/json-schema";
 import type { Diagnostic, Source } from "@confshift/core";
-import { refuse } from "@confshift/core/internal";
+import { refuse } from "@confshift/core/format";
 import { Files } from "./files/files.js";
 import type { Terminal } from "./terminal.js";
 

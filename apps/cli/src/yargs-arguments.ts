@@ -1,5 +1,6 @@
 import { formats } from "@confshift/convert";
-import { didYouMean, excerpt, nearestNames, refuse } from "@confshift/core/internal";
+import { excerpt, refuse } from "@confshift/core/format";
+import { didYouMean, nearestNames } from "@confshift/core/internal";
 import yargs, { type Argv, type Options } from "yargs";
 import type { Command, OptionTable } from "./command.js";
 import { GLOBAL_OPTIONS } from "./options.js";

@@ -1,5 +1,6 @@
 import type { Diagnostic, ParseOptions, Source } from "@confshift/core";
-import { checkedOptions, Report } from "@confshift/core/internal";
+import { Report } from "@confshift/core/format";
+import { checkedOptions } from "@confshift/core/internal";
 import { checkSettings, warnOfNewFindings as warnOfNewTigFindings } from "@confshift/tig/internal";
 import { type Input, type Opened, open, type ReadOptions } from "./input.js";
 

@@ -1,5 +1,6 @@
-import type { Document, ParseResult, Path, StringifyOptions, StringifyResult } from "@confshift/core";
-import { checkedOptions, Report, refuse, selectNode, toPath, wrapIn } from "@confshift/core/internal";
+import type { Document, Format, Node, ParseResult, Path, StringifyOptions, StringifyResult } from "@confshift/core";
+import { listNode, Report, refuse } from "@confshift/core/format";
+import { checkedOptions, hasSelector, isStream, selectAll, toPath, toPattern, wrapIn } from "@confshift/core/internal";
 import { type Input, load, type ReadOptions, valueOrStop } from "./input.js";
 import { type FormatName, formatNamed } from "./registry.js";
 import { warnOfJoinedRepeats } from "./repeated-keys.js";
@@ -18,6 +19,16 @@ export interface ConvertOptions extends ReadOptions, WriteOptions {
 export function write(document: Document, options: WriteOptions, report: Report): string {
   const { text, diagnostics } = formatNamed(options.to).stringify(document, options);
   return valueOrStop(text, diagnostics, report);
+}
+
+/** What a path finds, as one node: several matches, and those of `[*]`, make a list. */
+function selectNode(format: Format, root: Node, path: Path | string): { path: Path; node: Node } {
+  const pattern = toPattern(path);
+  const found = selectAll(format, root, pattern);
+  if (found[0] && found.length === 1 && !hasSelector(pattern, "every")) return found[0];
+  const items = found.map(({ node }) => node);
+  const stream = isStream(root) && found.every((match) => match.path.length === 1);
+  return { path: [], node: { ...listNode(items, items[0]?.span), stream } };
 }
 
 /** Reads any format into the common tree. */

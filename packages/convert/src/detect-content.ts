@@ -1,5 +1,6 @@
-import type { Format, Node, Source } from "@confshift/core";
-import { compareTrees, formatPath, isScalar, type Likeness, refuse, type Sample } from "@confshift/core/internal";
+import { type Format, formatPath, type Node, type Source } from "@confshift/core";
+import { isScalar, type Likeness, refuse, type Sample } from "@confshift/core/format";
+import { compareTrees } from "@confshift/core/internal";
 import { type FormatName, formatNames, formats } from "./registry.js";
 
 const SAMPLE_LENGTH = 100_000;

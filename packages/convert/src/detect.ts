@@ -1,5 +1,6 @@
 import type { Diagnostic, EditResult, Format, Input, Source } from "@confshift/core";
-import { compareTrees, Report, refuse, toSource } from "@confshift/core/internal";
+import { Report, refuse } from "@confshift/core/format";
+import { compareTrees, toSource } from "@confshift/core/internal";
 import { choiceBetween, type Guess, guessFormat } from "./detect-content.js";
 import type { DialectFormatName } from "./format-names.js";
 import { type BaseFormatName, type FormatName, formatNamed, formatOfFile } from "./registry.js";

@@ -1,5 +1,6 @@
 import type { Diagnostic, Difference, Node, ScalarNode } from "@confshift/core";
-import { checkedOptions, compareTrees, Report } from "@confshift/core/internal";
+import { Report } from "@confshift/core/format";
+import { checkedOptions, compareTrees } from "@confshift/core/internal";
 import { aboutLookup, type Input, load, type ReadOptions } from "./input.js";
 import { alignKeys, sameTaggedScalar } from "./merging/align.js";
 import { findSwaps, type Setting, settingsInReadingOrder } from "./merging/order.js";

@@ -1,12 +1,11 @@
 import { ConfigError, type Diagnostic, type Node, type Path, type StringifyOptions } from "@confshift/core";
+import { isScalar, Report } from "@confshift/core/format";
 import {
   checkedOptions,
   entryOf,
   hasSelector,
   isNotFound,
-  isScalar,
   OWN_VALUE,
-  Report,
   selectAll,
   toPattern,
   wrapIn,

@@ -6,7 +6,8 @@ import {
   type ParseOptions,
   type Source,
 } from "@confshift/core";
-import { checkedOptions, isAboutConverting, type Report, toSource } from "@confshift/core/internal";
+import type { Report } from "@confshift/core/format";
+import { checkedOptions, isAboutConverting, toSource } from "@confshift/core/internal";
 import { formatOf } from "./detect.js";
 import type { FormatName } from "./registry.js";
 

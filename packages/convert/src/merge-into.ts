@@ -1,15 +1,6 @@
-import type { EditResult, Format, Node, Source } from "@confshift/core";
-import {
-  allComments,
-  applySplices,
-  checkedOptions,
-  formatPath,
-  insertLines,
-  mapNode,
-  Report,
-  toSource,
-  withoutCommentLines,
-} from "@confshift/core/internal";
+import { type EditResult, type Format, formatPath, type Node, type Source } from "@confshift/core";
+import { allComments, insertLines, mapNode, Report } from "@confshift/core/format";
+import { applySplices, checkedOptions, toSource, withoutCommentLines } from "@confshift/core/internal";
 import { warnOfNewFindings } from "./check.js";
 import { editWithoutGuessing } from "./detect.js";
 import { type Input, type Loaded, type Opened, valueOrStop } from "./input.js";

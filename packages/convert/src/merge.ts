@@ -1,5 +1,6 @@
 import type { Document, StringifyResult } from "@confshift/core";
-import { allComments, checkedOptions, hasText, Report, refuse } from "@confshift/core/internal";
+import { allComments, Report, refuse } from "@confshift/core/format";
+import { checkedOptions, hasText } from "@confshift/core/internal";
 import { type WriteOptions, write } from "./convert.js";
 import type { Input, Loaded } from "./input.js";
 import { type LayerOptions, layOver, loadAll, type Merged, swapsIn } from "./merging/layers.js";

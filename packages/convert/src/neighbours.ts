@@ -1,5 +1,6 @@
 import type { Node, Path } from "@confshift/core";
-import { childAt, childrenOf, descend, isScalar } from "@confshift/core/internal";
+import { childrenOf, isScalar } from "@confshift/core/format";
+import { childAt, descend } from "@confshift/core/internal";
 
 // A new value has no old one to take its type from, but its neighbours often show what the program expects.
 

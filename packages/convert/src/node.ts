@@ -1,5 +1,6 @@
 import type { Format, Source } from "@confshift/core";
-import { type Reader, reportingDataLoss } from "@confshift/core/internal";
+import type { Reader } from "@confshift/core/format";
+import { reportingDataLoss } from "@confshift/core/internal";
 import { type EditFile, fileEditor, fileParser, type ParseFile } from "@confshift/core/node-internal";
 import { needsGitLock } from "./git-lock.js";
 import { load, open, type ReadOptions } from "./input.js";

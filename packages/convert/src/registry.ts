@@ -1,5 +1,6 @@
 import type { Format } from "@confshift/core";
-import { didYouMean, excerpt, nearestNames, refuse } from "@confshift/core/internal";
+import { excerpt, refuse } from "@confshift/core/format";
+import { didYouMean, nearestNames } from "@confshift/core/internal";
 import { env } from "@confshift/env";
 import { ini, iniDialect } from "@confshift/ini";
 import { dialectNames } from "@confshift/ini/internal";

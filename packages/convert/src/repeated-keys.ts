@@ -1,5 +1,5 @@
 import type { Format, Node, Path } from "@confshift/core";
-import { excerpt, isScalar, type Report } from "@confshift/core/internal";
+import { excerpt, isScalar, type Report } from "@confshift/core/format";
 
 /**
  * Of most repeated keys, a program takes the last value. A format that joins a list into one value hides that from

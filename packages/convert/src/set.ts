@@ -1,15 +1,11 @@
 import type { EditResult, Format, Node, Operation, ParseOptions, Path } from "@confshift/core";
+import { excerpt, isScalar, Report, refuse, scalarNode } from "@confshift/core/format";
 import {
   checkedOptions,
   type Destination,
   descend,
   type EditRequest,
-  excerpt,
-  isScalar,
   operationsFor,
-  Report,
-  refuse,
-  scalarNode,
   toSource,
 } from "@confshift/core/internal";
 import { warnOfNewFindings } from "./check.js";

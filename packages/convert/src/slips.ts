@@ -1,5 +1,6 @@
-import type { Node, Path } from "@confshift/core";
-import { type Destination, descend, excerpt, formatPath, quote, type Report } from "@confshift/core/internal";
+import { formatPath, type Node, type Path } from "@confshift/core";
+import { excerpt, type Report } from "@confshift/core/format";
+import { type Destination, descend, quote } from "@confshift/core/internal";
 
 interface Slip {
   readonly message: string;

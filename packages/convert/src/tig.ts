@@ -1,5 +1,6 @@
 import type { Diagnostic, EditResult, IncludeHost, StringifyResult } from "@confshift/core";
-import { checkedOptions, Report, refuse } from "@confshift/core/internal";
+import { Report, refuse } from "@confshift/core/format";
+import { checkedOptions } from "@confshift/core/internal";
 import type { Command, TigSettings } from "@confshift/tig";
 import {
   listCommands,

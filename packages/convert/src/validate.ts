@@ -1,5 +1,6 @@
 import type { Diagnostic } from "@confshift/core";
-import { checkedOptions, Report } from "@confshift/core/internal";
+import { Report } from "@confshift/core/format";
+import { checkedOptions } from "@confshift/core/internal";
 import type { StandardSchemaV1, Validated } from "@confshift/schema";
 import {
   checkDocument,

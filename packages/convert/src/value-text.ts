@@ -1,5 +1,6 @@
 import { createSource, type Format, type Node, type ScalarNode } from "@confshift/core";
-import { dateKindOf, isDate, isScalar, numberKindOf, safeKindOf, scalarNode, textOf } from "@confshift/core/internal";
+import { isScalar, safeKindOf, scalarNode, textOf } from "@confshift/core/format";
+import { dateKindOf, isDate, numberKindOf } from "@confshift/core/internal";
 import { json } from "@confshift/json";
 
 export type ValueType = "string" | "number" | "integer" | "float" | "boolean" | "null" | "date" | "json";

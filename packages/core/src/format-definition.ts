@@ -1,7 +1,7 @@
 import type { Report } from "./diagnostics/report.js";
 import type { Change } from "./editing/changes.js";
 import type { Splice } from "./editing/splice.js";
-import type { EditOptions, Format, ParseOptions, StringifyOptions } from "./format.js";
+import type { EditOptions, Format, ParseOptions, StringifyOptions } from "./format-types.js";
 import type { Document, Node } from "./model/tree.js";
 import type { Source } from "./text/source.js";
 

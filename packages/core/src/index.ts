@@ -12,7 +12,7 @@ export type {
   StringifyOptions,
   StringifyResult,
   TypeMode,
-} from "./format.js";
+} from "./format-types.js";
 export { LIMITS } from "./limits.js";
 export type { Difference } from "./model/compare.js";
 export { type IssuePath, nodeAt, type Path, parsePath } from "./model/path.js";

@@ -42,10 +42,6 @@ function refuseTooMany(span: Span | undefined): never {
   refuse("limit", `the input holds more than the limit of ${LIMITS.values} values and comments`, span);
 }
 
-export function refuseTooManySections(span: Span | undefined): never {
-  refuse("limit", `the input holds more than the limit of ${LIMITS.sections} sections`, span);
-}
-
 /** Gives the size of the heap if it has no room for so many more bytes. */
 type HeapGauge = (bytes: number) => number | undefined;
 

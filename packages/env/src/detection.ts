@@ -1,4 +1,4 @@
-import type { DetectionTraits, Likeness, Sample } from "@confshift/core/internal";
+import type { Likeness, Sample, Traits } from "@confshift/core/format";
 
 /** `.env.local` is one, but `.env.js` is a script. */
 export const FILE_NAMES: RegExp =
@@ -10,4 +10,4 @@ function likeness({ text, lines, share }: Sample): Likeness | undefined {
   return share(/^[A-Z_][A-Z\d_]*=/) > 0.5 ? "likely" : "fallback";
 }
 
-export const detectionTraits: DetectionTraits = { likeness };
+export const detectionTraits: Traits = { likeness };

@@ -1,5 +1,7 @@
 import type { Format, Node, Path } from "@confshift/core";
-import { type Dialect, defineFormat, flatDefinition, remarkOf, splitAtCommas } from "@confshift/core/internal";
+import { defineFormat } from "@confshift/core/format";
+import { remarkOf } from "@confshift/core/internal";
+import { type Dialect, flatDefinition, splitAtCommas } from "@confshift/flat/internal";
 import { detectionTraits, FILE_NAMES } from "./detection.js";
 import { grammar } from "./grammar.js";
 import { isShellName } from "./scan.js";

@@ -1,4 +1,4 @@
-import { type Grammar, keepLast } from "@confshift/core/internal";
+import { type Grammar, keepLast } from "@confshift/flat/internal";
 import { scan } from "./scan.js";
 
 export const grammar: Grammar = {

@@ -1,14 +1,16 @@
-export type {
-  Data,
-  Diagnostic,
-  Format,
-  Input,
-  ParseOptions,
-  Path,
-  Source,
-  StringifyOptions,
+export {
+  ConfigError,
+  type Data,
+  type Diagnostic,
+  type Edit,
+  type Format,
+  type Input,
+  type Listener,
+  type ParseOptions,
+  type Path,
+  type PlainEditOptions,
+  type Source,
+  type StringifyOptions,
 } from "@confshift/core";
-export { ConfigError } from "@confshift/core";
-export type { Edit, Listener, PlainEditOptions } from "@confshift/core/internal";
 export { env } from "./format.js";
 export { edit, parse, stringify } from "./plain.js";

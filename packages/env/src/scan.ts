@@ -1,16 +1,7 @@
 import type { Source, Span } from "@confshift/core";
-import {
-  commentAt,
-  type LineListener,
-  lineEnd,
-  NO_PARENTS,
-  nextLineStart,
-  type Report,
-  reportCarriageReturns,
-  type Setting,
-  skipBlanks,
-  trimBlanks,
-} from "@confshift/core/internal";
+import { commentAt, lineEnd, nextLineStart, type Report } from "@confshift/core/format";
+import { reportCarriageReturns, skipBlanks, trimBlanks } from "@confshift/core/internal";
+import { type LineListener, NO_PARENTS, type Setting } from "@confshift/flat/internal";
 
 type Value = Pick<Setting, "text" | "span" | "form" | "spelling" | "remark">;
 

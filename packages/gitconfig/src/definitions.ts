@@ -1,5 +1,7 @@
 import type { IncludeHost, Source, Span } from "@confshift/core";
-import { IncludeFollower, quote, Report, type Setting } from "@confshift/core/internal";
+import { Report } from "@confshift/core/format";
+import { IncludeFollower, quote } from "@confshift/core/internal";
+import type { Setting } from "@confshift/flat/internal";
 import { conditionHolds, includeConditionOf, needsRepository } from "./includes/conditions.js";
 import { scan } from "./scan.js";
 

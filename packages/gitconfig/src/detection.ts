@@ -1,4 +1,4 @@
-import type { DetectionTraits, Likeness, Sample } from "@confshift/core/internal";
+import type { Likeness, Sample, Traits } from "@confshift/core/format";
 
 export const FILE_NAMES: RegExp =
   /(?:^|[/._-])gitconfig(?:[._-][^/]*)?$|(?:git\/(?:modules\/.+\/)?config(?:\.worktree|\.local)?|\.gitmodules|\.lfsconfig)$/i;
@@ -18,4 +18,4 @@ function likeness({ text, lines }: Sample): Likeness | undefined {
   return own > 0 && (own + common) * 2 > sections.length ? "own" : undefined;
 }
 
-export const detectionTraits: DetectionTraits = { likeness };
+export const detectionTraits: Traits = { likeness };

@@ -1,4 +1,5 @@
-import { type Dialect, hasLoneSurrogate } from "@confshift/core/internal";
+import { hasLoneSurrogate } from "@confshift/core/internal";
+import type { Dialect } from "@confshift/flat/internal";
 import { grammar } from "./grammar.js";
 import { spellValue } from "./values.js";
 

@@ -1,5 +1,7 @@
 import { type Format, type Node, nodeAt, type Path } from "@confshift/core";
-import { defineFormat, type FormatDefinition, respellPath, spliceFlat, writeFlat } from "@confshift/core/internal";
+import { defineFormat, type FormatDefinition } from "@confshift/core/format";
+import { respellPath } from "@confshift/core/internal";
+import { spliceFlat, writeFlat } from "@confshift/flat/internal";
 import { detectionTraits, FILE_NAMES } from "./detection.js";
 import { dialect } from "./dialect.js";
 import { readBool, readInt } from "./interpret.js";

@@ -1,5 +1,6 @@
 import type { Node } from "@confshift/core";
-import { type Grammar, gather, scalarNode } from "@confshift/core/internal";
+import { scalarNode } from "@confshift/core/format";
+import { type Grammar, gather } from "@confshift/flat/internal";
 import { readBoolWord, readInt } from "./interpret.js";
 import { scan } from "./scan.js";
 

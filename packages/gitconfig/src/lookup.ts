@@ -1,5 +1,6 @@
 import { ConfigError, type Diagnostic, type IncludeHost, type Input, type Location, locate } from "@confshift/core";
-import { checkedOptions, excerpt, Report, refuse, toSource } from "@confshift/core/internal";
+import { excerpt, Report, refuse } from "@confshift/core/format";
+import { checkedOptions, toSource } from "@confshift/core/internal";
 import { type Definition, readDefinitions, remoteUrlFinder } from "./definitions.js";
 import { readBool, readInt } from "./interpret.js";
 

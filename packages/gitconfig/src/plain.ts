@@ -5,7 +5,7 @@ import {
   plainParser,
   plainStringifier,
   type Stringify,
-} from "@confshift/core/internal";
+} from "@confshift/core/format";
 import { gitconfig } from "./format.js";
 import { readData } from "./read.js";
 

@@ -1,5 +1,6 @@
 import type { Document, ParseOptions, Source } from "@confshift/core";
-import { FlatDataReader, FlatReader, type Report } from "@confshift/core/internal";
+import type { Report } from "@confshift/core/format";
+import { FlatDataReader, FlatReader } from "@confshift/flat/internal";
 import { grammar } from "./grammar.js";
 import { scanWithIncludes } from "./includes/expand.js";
 import { reportIncludeOrder } from "./includes/order.js";

@@ -1,14 +1,7 @@
 import type { Source } from "@confshift/core";
-import {
-  commentAt,
-  excerpt,
-  type LineListener,
-  lineEnd,
-  NO_PARENTS,
-  type Report,
-  reportCarriageReturns,
-  skipBlanks,
-} from "@confshift/core/internal";
+import { commentAt, excerpt, lineEnd, type Report } from "@confshift/core/format";
+import { reportCarriageReturns, skipBlanks } from "@confshift/core/internal";
+import { type LineListener, NO_PARENTS } from "@confshift/flat/internal";
 import { isSpace, scanValue } from "./values.js";
 
 const NAME = /[a-zA-Z][a-zA-Z0-9-]*/y;

@@ -1,5 +1,5 @@
 import type { Source } from "@confshift/core";
-import { excerpt, lineEnd, type Report } from "@confshift/core/internal";
+import { excerpt, lineEnd, type Report } from "@confshift/core/format";
 
 const ESCAPES: ReadonlyMap<string, string> = new Map(
   Object.entries({ n: "\n", t: "\t", b: "\b", "\\": "\\", '"': '"' }),

@@ -1,5 +1,6 @@
 import type { Comment, Span } from "@confshift/core";
-import { commentAt, lineEnd, lineStart, nextLineStart, skipBlanks, textOf } from "@confshift/core/internal";
+import { commentAt, lineEnd, lineStart, nextLineStart, textOf } from "@confshift/core/format";
+import { skipBlanks } from "@confshift/core/internal";
 import type { Value } from "./syntax.js";
 
 export interface Continuation {

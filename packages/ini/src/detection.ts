@@ -1,4 +1,4 @@
-import type { Likeness, Sample } from "@confshift/core/internal";
+import type { Likeness, Sample } from "@confshift/core/format";
 
 /** `plain` is the reading of a file whose program is not known. */
 export type DialectName =

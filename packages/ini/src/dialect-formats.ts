@@ -1,13 +1,6 @@
 import type { Document, Format, Node } from "@confshift/core";
-import {
-  childrenOf,
-  type Dialect,
-  defineFormat,
-  excerpt,
-  type FormatDefinition,
-  flatDefinition,
-  refuse,
-} from "@confshift/core/internal";
+import { childrenOf, defineFormat, excerpt, type FormatDefinition, refuse } from "@confshift/core/format";
+import { type Dialect, flatDefinition } from "@confshift/flat/internal";
 import { type DialectName, iniFileNames, likenessTo } from "./detection.js";
 import { desktopSyntax, desktopWriting } from "./dialects/desktop.js";
 import { editorconfigSyntax, editorconfigWriting } from "./dialects/editorconfig.js";

@@ -1,5 +1,6 @@
 import type { Document, Format, ParseOptions, Source } from "@confshift/core";
-import { compareTrees, defineFormat, Report } from "@confshift/core/internal";
+import { defineFormat, Report } from "@confshift/core/format";
+import { compareTrees } from "@confshift/core/internal";
 import { type DialectName, dialectOfName, iniFileNames, likenessToUnknown } from "./detection.js";
 import { definitionOf, dialectOfTree, iniDialect, markedAs } from "./dialect-formats.js";
 import { collectsExtensions } from "./dialects/php.js";

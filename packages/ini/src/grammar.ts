@@ -1,5 +1,6 @@
 import type { Node } from "@confshift/core";
-import { type Grammar, numberingRepeats, type Scan, scalarNode } from "@confshift/core/internal";
+import { scalarNode } from "@confshift/core/format";
+import { type Grammar, numberingRepeats, type Scan } from "@confshift/flat/internal";
 import { scanLines } from "./scan.js";
 import type { Syntax } from "./syntax.js";
 

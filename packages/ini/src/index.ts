@@ -1,15 +1,17 @@
-export type {
-  Data,
-  Diagnostic,
-  Format,
-  Input,
-  ParseOptions,
-  Path,
-  Source,
-  StringifyOptions,
+export {
+  ConfigError,
+  type Data,
+  type Diagnostic,
+  type Edit,
+  type Format,
+  type Input,
+  type Listener,
+  type ParseOptions,
+  type Path,
+  type PlainEditOptions,
+  type Source,
+  type StringifyOptions,
 } from "@confshift/core";
-export { ConfigError } from "@confshift/core";
-export type { Edit, Listener, PlainEditOptions } from "@confshift/core/internal";
 export type { DialectName } from "./detection.js";
 export { iniDialect } from "./dialect-formats.js";
 export { ini } from "./format.js";

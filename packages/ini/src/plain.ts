@@ -1,6 +1,5 @@
-import type { Format } from "@confshift/core";
+import { ConfigError, type Format } from "@confshift/core";
 import {
-  ConfigError,
   type EditText,
   type Parse,
   plainEditor,
@@ -9,7 +8,7 @@ import {
   type Reader,
   refuse,
   type Stringify,
-} from "@confshift/core/internal";
+} from "@confshift/core/format";
 import { ini } from "./format.js";
 import { readUnknownData } from "./plain-dialect/read.js";
 

@@ -1,17 +1,7 @@
-import type { Source, Span } from "@confshift/core";
-import {
-  commentAt,
-  LIMITS,
-  type LineListener,
-  lineEnd,
-  NO_PARENTS,
-  nextLineStart,
-  type Report,
-  refuseTooDeep,
-  reportCarriageReturns,
-  skipBlanks,
-  textOf,
-} from "@confshift/core/internal";
+import { LIMITS, type Source, type Span } from "@confshift/core";
+import { commentAt, lineEnd, nextLineStart, type Report, refuseTooDeep, textOf } from "@confshift/core/format";
+import { reportCarriageReturns, skipBlanks } from "@confshift/core/internal";
+import { type LineListener, NO_PARENTS } from "@confshift/flat/internal";
 import type { Key, Syntax } from "./syntax.js";
 
 /** Reads the lines of one file by one program's syntax. */

@@ -1,5 +1,6 @@
 import type { Comment, Format, Span } from "@confshift/core";
-import type { Dialect, Grammar, RepeatRule, Report, Setting, Traits } from "@confshift/core/internal";
+import type { Report, Traits } from "@confshift/core/format";
+import type { Dialect, Grammar, RepeatRule, Setting } from "@confshift/flat/internal";
 
 /** The key at the start of a line. */
 export interface Key {

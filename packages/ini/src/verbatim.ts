@@ -1,5 +1,6 @@
 import type { Span } from "@confshift/core";
-import { hasLoneSurrogate, textOf } from "@confshift/core/internal";
+import { textOf } from "@confshift/core/format";
+import { hasLoneSurrogate } from "@confshift/core/internal";
 import type { Value } from "./syntax.js";
 
 // For the programs that take a value as it stands, quotes and backslashes included.

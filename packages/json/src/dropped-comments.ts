@@ -1,5 +1,5 @@
 import type { Comment, CommentLine, Document, Entry, Node } from "@confshift/core";
-import type { Report } from "@confshift/core/internal";
+import type { Report } from "@confshift/core/format";
 
 /** Counts comments in the order of the text, without the cost of listing them. */
 class Tally {

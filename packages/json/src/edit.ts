@@ -1,22 +1,15 @@
 import type { ListNode, MapNode, Node } from "@confshift/core";
 import {
   allComments,
-  type BracketEdit,
-  bracketedItems,
   childrenOf,
   type EditPlan,
-  editBrackets,
   fitDocument,
-  hasInnerComments,
   indentationAt,
   insertLines,
-  isStream,
   type ListChange,
   lineStart,
   type MapChange,
-  type NewMember,
   nextLineStart,
-  quote,
   type Replacement,
   type Report,
   removeLines,
@@ -24,6 +17,15 @@ import {
   type Splice,
   spanOf,
   startsLine,
+} from "@confshift/core/format";
+import {
+  type BracketEdit,
+  bracketedItems,
+  editBrackets,
+  hasInnerComments,
+  isStream,
+  type NewMember,
+  quote,
 } from "@confshift/core/internal";
 import { capacity, createWriter, type Layout, spellOnOneLine, writeValue } from "./write.js";
 

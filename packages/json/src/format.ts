@@ -1,5 +1,5 @@
 import type { Format } from "@confshift/core";
-import { defineFormat } from "@confshift/core/internal";
+import { defineFormat } from "@confshift/core/format";
 import { JSON_FILE_NAMES, JSONC_FILE_NAMES, JSONL_FILE_NAMES } from "./detection.js";
 import { splice } from "./edit.js";
 import { read, readLines } from "./read.js";

@@ -2,7 +2,6 @@ import { type Document, type Entry, LIMITS, type Node, type ParseOptions, type S
 import {
   CommentCollector,
   childrenOf,
-  dropDuplicateKeys,
   excerpt,
   listNode,
   mapNode,
@@ -10,7 +9,8 @@ import {
   refuse,
   refuseTooDeep,
   scalarNode,
-} from "@confshift/core/internal";
+} from "@confshift/core/format";
+import { dropDuplicateKeys } from "@confshift/core/internal";
 import { Scanner } from "./scanner.js";
 
 const INTEGER = /-?(?:0|[1-9]\d*)(?![\w.+-])/y;

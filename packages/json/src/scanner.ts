@@ -1,13 +1,6 @@
 import type { Source, Span } from "@confshift/core";
-import {
-  type CommentCollector,
-  codePointName,
-  commentAt,
-  excerpt,
-  lineEnd,
-  type Report,
-  refuse,
-} from "@confshift/core/internal";
+import { type CommentCollector, commentAt, excerpt, lineEnd, type Report, refuse } from "@confshift/core/format";
+import { codePointName } from "@confshift/core/internal";
 
 const PLAIN_TEXT = /[^"\\\x00-\x1f]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y;

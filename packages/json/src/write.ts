@@ -4,16 +4,13 @@ import {
   type Capacity,
   childrenOf,
   fitDocument,
-  hasComments,
   indentUnit,
-  isFilled,
-  isNonFinite,
   isScalar,
   LineWriter,
   linesAbove,
-  quote,
   type Report,
-} from "@confshift/core/internal";
+} from "@confshift/core/format";
+import { hasComments, isFilled, isNonFinite, quote } from "@confshift/core/internal";
 import { reportDroppedComments } from "./dropped-comments.js";
 
 const SHORT_LIST = 72;

@@ -1,13 +1,7 @@
 import { ConfigError, type Input, type Location, locate, type Span } from "@confshift/core";
-import {
-  bytesOf,
-  checkedOptions,
-  excerpt,
-  Report,
-  refuse,
-  reportDuplicateKey,
-  toSource,
-} from "@confshift/core/internal";
+import { excerpt, Report, refuse } from "@confshift/core/format";
+import { bytesOf, checkedOptions, toSource } from "@confshift/core/internal";
+import { reportDuplicateKey } from "@confshift/flat/internal";
 import { readBool, readFloat, readInt, readList, readUint } from "./interpret.js";
 import { sortByPlace } from "./read.js";
 import { scan } from "./scan.js";

@@ -1,4 +1,4 @@
-import type { Conventions } from "@confshift/core/internal";
+import type { Conventions } from "@confshift/flat/internal";
 
 // Users store these phrases, so one may be added but never changed. docs/hints.md describes them.
 const PHRASES: Readonly<Record<keyof Conventions, string>> = {

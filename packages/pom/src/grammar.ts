@@ -1,5 +1,7 @@
 import type { Node } from "@confshift/core";
-import { floatText, forbidRepeat, type Grammar, listNode, safeKindOf, scalarNode } from "@confshift/core/internal";
+import { listNode, safeKindOf, scalarNode } from "@confshift/core/format";
+import { floatText } from "@confshift/core/internal";
+import { forbidRepeat, type Grammar } from "@confshift/flat/internal";
 import { readBool, readFloat, readInt, readList } from "./interpret.js";
 import { isWritableName } from "./keys.js";
 import { scanHinted } from "./scan-hinted.js";

@@ -1,4 +1,5 @@
-import { codePointName, excerpt, hasLoneSurrogate } from "@confshift/core/internal";
+import { excerpt } from "@confshift/core/format";
+import { codePointName, hasLoneSurrogate } from "@confshift/core/internal";
 
 const NAME = /^[-\w/*\x80-\uffff]+$/;
 const FORBIDDEN = /[^-\w/*.\x80-\uffff]/;

@@ -5,9 +5,9 @@ import {
   plainParser,
   plainStringifier,
   type Reader,
-  readFlatData,
   type Stringify,
-} from "@confshift/core/internal";
+} from "@confshift/core/format";
+import { readFlatData } from "@confshift/flat/internal";
 import { pom } from "./format.js";
 import { grammar } from "./grammar.js";
 import { sortByPlace } from "./read.js";

@@ -1,5 +1,6 @@
 import type { Document, ParseOptions, Source } from "@confshift/core";
-import { type Report, readFlat } from "@confshift/core/internal";
+import type { Report } from "@confshift/core/format";
+import { readFlat } from "@confshift/flat/internal";
 import { grammar } from "./grammar.js";
 
 /** Forbidden characters are found in a pass of their own, and stale hints at the end. People read from the top. */

@@ -1,4 +1,5 @@
 import type { Comment, Source, Span } from "@confshift/core";
+import { type Report, textOf } from "@confshift/core/format";
 import {
   type Conventions,
   type Header,
@@ -7,11 +8,9 @@ import {
   type LineListener,
   looksLikeHint,
   parseHint,
-  type Report,
   reportDuplicateKey,
   type Setting,
-  textOf,
-} from "@confshift/core/internal";
+} from "@confshift/flat/internal";
 import { parseConventions } from "./conventions.js";
 import { scan } from "./scan.js";
 

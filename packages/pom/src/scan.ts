@@ -1,16 +1,7 @@
 import type { Source, Span } from "@confshift/core";
-import {
-  codePointName,
-  commentAt,
-  type LineListener,
-  lineEnd,
-  NO_PARENTS,
-  type Report,
-  refuse,
-  reportCarriageReturns,
-  skipBlanks,
-  trimBlanks,
-} from "@confshift/core/internal";
+import { commentAt, lineEnd, type Report, refuse } from "@confshift/core/format";
+import { codePointName, reportCarriageReturns, skipBlanks, trimBlanks } from "@confshift/core/internal";
+import { type LineListener, NO_PARENTS } from "@confshift/flat/internal";
 import { isName, keyFault } from "./keys.js";
 import { readQuoted } from "./strings.js";
 

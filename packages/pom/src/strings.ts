@@ -1,5 +1,5 @@
 import type { Source } from "@confshift/core";
-import { excerpt, type Report } from "@confshift/core/internal";
+import { excerpt, type Report } from "@confshift/core/format";
 
 /** `\,` stays as it is, so that lists can see it. */
 const ESCAPES: ReadonlyMap<string, string> = new Map(

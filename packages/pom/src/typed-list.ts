@@ -1,13 +1,7 @@
 import type { Node, ScalarKind, TypeMode } from "@confshift/core";
-import {
-  dateKindOf,
-  type ItemType,
-  listNode,
-  numberKindOf,
-  type Setting,
-  safeKindOf,
-  scalarNode,
-} from "@confshift/core/internal";
+import { listNode, safeKindOf, scalarNode } from "@confshift/core/format";
+import { dateKindOf, numberKindOf } from "@confshift/core/internal";
+import type { ItemType, Setting } from "@confshift/flat/internal";
 import { readList } from "./interpret.js";
 
 function kindOfItem(text: string, type: ItemType | undefined): ScalarKind | undefined {

@@ -7,18 +7,15 @@ import {
   type Path,
   type StringifyOptions,
 } from "@confshift/core";
+import { type EditPlan, isScalar, Report, type Splice } from "@confshift/core/format";
 import {
   type Conventions,
   type Dialect,
-  type EditPlan,
-  isScalar,
   isScalarList,
-  Report,
-  type Splice,
   spellJoinedList,
   spliceFlat,
   writeFlat,
-} from "@confshift/core/internal";
+} from "@confshift/flat/internal";
 import { CONVENTION_NAMES, formatConventions, parseConventions } from "./conventions.js";
 import { dialect } from "./dialect.js";
 import { isWritableName } from "./keys.js";

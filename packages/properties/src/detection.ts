@@ -1,4 +1,4 @@
-import type { DetectionTraits, Likeness, Sample } from "@confshift/core/internal";
+import type { Likeness, Sample, Traits } from "@confshift/core/format";
 
 export const FILE_NAMES: RegExp = /\.properties$/i;
 
@@ -8,4 +8,4 @@ function likeness({ text, share }: Sample): Likeness | undefined {
   return share(/^\s*(?:!|[\w.-]+\s*=)|\\$/) > 0.5 ? "fallback" : undefined;
 }
 
-export const detectionTraits: DetectionTraits = { likeness };
+export const detectionTraits: Traits = { likeness };

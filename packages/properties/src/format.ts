@@ -1,5 +1,6 @@
 import type { Format } from "@confshift/core";
-import { type Dialect, defineFormat, dottedKey, flatDefinition, splitAtCommas } from "@confshift/core/internal";
+import { defineFormat } from "@confshift/core/format";
+import { type Dialect, dottedKey, flatDefinition, splitAtCommas } from "@confshift/flat/internal";
 import { detectionTraits, FILE_NAMES } from "./detection.js";
 import { spellKey, spellValue } from "./escapes.js";
 import { grammar } from "./grammar.js";

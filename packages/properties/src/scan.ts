@@ -1,5 +1,6 @@
 import type { Source, Span } from "@confshift/core";
-import { commentAt, type LineListener, NO_PARENTS, type Report } from "@confshift/core/internal";
+import { commentAt, type Report } from "@confshift/core/format";
+import { type LineListener, NO_PARENTS } from "@confshift/flat/internal";
 
 const CONTROLS: Readonly<Record<string, string>> = { t: "\t", n: "\n", f: "\f", r: "\r" };
 

@@ -1,5 +1,5 @@
 import { ConfigError, type Diagnostic, type IncludeHost, type ParseOptions } from "@confshift/core";
-import { Report, refuse } from "@confshift/core/internal";
+import { Report, refuse } from "@confshift/core/format";
 import { type CheckOptions, tigrc } from "@confshift/tigrc";
 import { describeSetting, isRejected, isStatement, type SourcedFile } from "@confshift/tigrc/internal";
 import { checkSettings } from "./check.js";

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@confshift/core";
-import { Report } from "@confshift/core/internal";
+import { Report } from "@confshift/core/format";
 import type { CheckOptions } from "@confshift/tigrc";
 import {
   asFindings,

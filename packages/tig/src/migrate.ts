@@ -1,5 +1,5 @@
 import type { Diagnostic, Format, IncludeHost, StringifyOptions, StringifyResult } from "@confshift/core";
-import { Report, refuse } from "@confshift/core/internal";
+import { Report, refuse } from "@confshift/core/format";
 import {
   applyUpgrades,
   buildTree,

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "@confshift/core";
-import { isAboutConverting, Report } from "@confshift/core/internal";
+import { Report } from "@confshift/core/format";
+import { isAboutConverting } from "@confshift/core/internal";
 import type { CheckOptions, Command } from "@confshift/tigrc";
 import { isRejected, isStatement, refuseBadVersion, toCommand } from "@confshift/tigrc/internal";
 import { type ReadingOptions, readAll, type SettingsFile } from "./loading/read.js";

@@ -1,13 +1,6 @@
 import { ConfigError, type EditResult, type Node, type Source, type Span } from "@confshift/core";
-import {
-  applySplices,
-  lineStart,
-  Report,
-  replaceSpan,
-  type Splice,
-  skipBlanks,
-  textOf,
-} from "@confshift/core/internal";
+import { lineStart, Report, replaceSpan, type Splice, textOf } from "@confshift/core/format";
+import { applySplices, skipBlanks } from "@confshift/core/internal";
 import { tigrc, upgrade as upgradeTigrc } from "@confshift/tigrc";
 import {
   applyUpgrades,

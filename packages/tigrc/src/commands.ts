@@ -1,5 +1,6 @@
 import type { Diagnostic, Input, Span } from "@confshift/core";
-import { concealSource, Report, spanOf, toSource } from "@confshift/core/internal";
+import { Report, spanOf } from "@confshift/core/format";
+import { concealSource, toSource } from "@confshift/core/internal";
 import { type Action, readAction } from "./syntax/action.js";
 import { splitArguments } from "./syntax/arguments.js";
 import { splitArea } from "./syntax/color.js";

@@ -1,4 +1,4 @@
-import type { DetectionTraits, Likeness, Sample } from "@confshift/core/internal";
+import type { Likeness, Sample, Traits } from "@confshift/core/format";
 
 export const FILE_NAMES: RegExp = /(?:^|[/._-])tigrc(?:[._-][^/]*)?$|(?:^|\/)tig\/config$/i;
 
@@ -15,4 +15,4 @@ function likeness({ lines }: Sample): Likeness | undefined {
   return isTigs && (own + sources.length) * 2 > commands.length ? "plain" : undefined;
 }
 
-export const detectionTraits: DetectionTraits = { likeness };
+export const detectionTraits: Traits = { likeness };

@@ -1,5 +1,4 @@
 import {
-  commentedLineStart,
   type EditPlan,
   indentationAt,
   insertLines,
@@ -11,7 +10,8 @@ import {
   spanOf,
   startsLine,
   textOf,
-} from "@confshift/core/internal";
+} from "@confshift/core/format";
+import { commentedLineStart } from "@confshift/core/internal";
 import { isOneArgument, unquote } from "./syntax/arguments.js";
 import { keymapNamed, optionNamed } from "./syntax/names.js";
 import { isStatement, leadOf, type Script, type Statement } from "./syntax/statement.js";

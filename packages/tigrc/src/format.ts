@@ -1,13 +1,5 @@
 import { type Document, type Format, formatPath, type Node, type Path } from "@confshift/core";
-import {
-  defineFormat,
-  type EditPlan,
-  fitDocument,
-  mapNode,
-  Report,
-  refuse,
-  type Splice,
-} from "@confshift/core/internal";
+import { defineFormat, type EditPlan, fitDocument, mapNode, Report, refuse, type Splice } from "@confshift/core/format";
 import { detectionTraits, FILE_NAMES } from "./detection.js";
 import { obstacleInTigrc, spliceScript } from "./edit.js";
 import { read } from "./read.js";

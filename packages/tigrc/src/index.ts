@@ -1,18 +1,20 @@
-export type {
-  Data,
-  Diagnostic,
-  EditResult,
-  Format,
-  IncludeHost,
-  Input,
-  ParseOptions,
-  Path,
-  Source,
-  Span,
-  StringifyOptions,
+export {
+  ConfigError,
+  type Data,
+  type Diagnostic,
+  type Edit,
+  type EditResult,
+  type Format,
+  type IncludeHost,
+  type Input,
+  type Listener,
+  type ParseOptions,
+  type Path,
+  type PlainEditOptions,
+  type Source,
+  type Span,
+  type StringifyOptions,
 } from "@confshift/core";
-export { ConfigError } from "@confshift/core";
-export type { Edit, Listener, PlainEditOptions } from "@confshift/core/internal";
 export { type CheckOptions, check } from "./checking/check.js";
 export {
   type BindCommand,

@@ -5,7 +5,7 @@ import {
   plainParser,
   plainStringifier,
   type Stringify,
-} from "@confshift/core/internal";
+} from "@confshift/core/format";
 import { tigrc } from "./format.js";
 import { read } from "./read.js";
 

@@ -1,5 +1,5 @@
 import type { Document, ParseOptions, Source } from "@confshift/core";
-import type { Report } from "@confshift/core/internal";
+import type { Report } from "@confshift/core/format";
 import { scan } from "./syntax/scan.js";
 import { followSources } from "./syntax/sources.js";
 import { buildTree } from "./tree/build.js";

@@ -1,4 +1,4 @@
-import type { DetectionTraits, Likeness, Sample } from "@confshift/core/internal";
+import type { Likeness, Sample, Traits } from "@confshift/core/format";
 
 export const FILE_NAMES: RegExp = /\.toml$|(?:^|\/)(?:Pipfile|(?:Cargo|poetry|uv)\.lock)$/i;
 
@@ -21,4 +21,4 @@ function likeness({ text }: Sample): Likeness | undefined {
   return others * 4 <= values.length ? "own" : "possible";
 }
 
-export const detectionTraits: DetectionTraits = { likeness };
+export const detectionTraits: Traits = { likeness };

@@ -1,5 +1,5 @@
 import type { Format } from "@confshift/core";
-import { defineFormat } from "@confshift/core/internal";
+import { defineFormat } from "@confshift/core/format";
 import { detectionTraits, FILE_NAMES } from "./detection.js";
 import { splice } from "./editing/editor.js";
 import { readLiteral } from "./editing/literals.js";

@@ -1,18 +1,15 @@
 import { type Document, LIMITS, type MapNode, type Node, type Source, type Span } from "@confshift/core";
 import {
   CommentCollector,
-  checkValueCount,
   excerpt,
   listNode,
   mapNode,
   type Report,
   refuse,
   refuseTooDeep,
-  reportCarriageReturns,
-  type Style,
   scalarNode,
-  skipBlanks,
-} from "@confshift/core/internal";
+} from "@confshift/core/format";
+import { checkValueCount, reportCarriageReturns, type Style, skipBlanks } from "@confshift/core/internal";
 import { KeyIndex } from "./key-index.js";
 import { isSurelyValid, readBare, readEveryday } from "./scalars.js";
 import { Scanner, Unexpected } from "./scanner.js";

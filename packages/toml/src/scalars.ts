@@ -1,5 +1,6 @@
 import type { ScalarNode, Span } from "@confshift/core";
-import { dateKindOf, floatText, integerText, quote, scalarNode, spellingIn } from "@confshift/core/internal";
+import { scalarNode } from "@confshift/core/format";
+import { dateKindOf, floatText, integerText, quote, spellingIn } from "@confshift/core/internal";
 
 const DECIMAL = /^(?:0|-?[1-9]\d*)$/;
 const FRACTION = /^-?(?:0|[1-9]\d*)\.\d+$/;

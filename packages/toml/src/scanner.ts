@@ -1,5 +1,6 @@
 import type { Source, Span } from "@confshift/core";
-import { type CommentCollector, commentAt, lineEnd, skipBlanks } from "@confshift/core/internal";
+import { type CommentCollector, commentAt, lineEnd } from "@confshift/core/format";
+import { skipBlanks } from "@confshift/core/internal";
 import { decodeString } from "./smol-toml.js";
 
 const BARE_KEY = /[\w-]+/y;

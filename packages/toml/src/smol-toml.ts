@@ -1,5 +1,6 @@
 import { LIMITS, type Source } from "@confshift/core";
-import { codePointName, lineEnd, lineStartsOf, type Report } from "@confshift/core/internal";
+import { lineEnd, type Report } from "@confshift/core/format";
+import { codePointName, lineStartsOf } from "@confshift/core/internal";
 import { parse, TomlError } from "smol-toml";
 
 /** smol-toml stops at the first error, so each further one costs two more passes. */

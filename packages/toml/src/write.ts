@@ -4,17 +4,14 @@ import {
   type Capacity,
   childrenOf,
   fitDocument,
-  hasComments,
-  hasInnerComments,
-  hasLoneSurrogate,
   indentUnit,
   isScalar,
-  isStream,
   LineWriter,
   linesAbove,
   type Report,
   refuse,
-} from "@confshift/core/internal";
+} from "@confshift/core/format";
+import { hasComments, hasInnerComments, hasLoneSurrogate, isStream } from "@confshift/core/internal";
 import { spellKey, spellScalar } from "./scalars.js";
 
 const SHORT_VALUE = 72;

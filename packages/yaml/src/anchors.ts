@@ -1,13 +1,5 @@
 import { LIMITS, type Node, type Span } from "@confshift/core";
-import {
-  childrenOf,
-  excerpt,
-  isScalar,
-  type Report,
-  refuse,
-  refuseTooDeep,
-  scalarNode,
-} from "@confshift/core/internal";
+import { childrenOf, excerpt, isScalar, type Report, refuse, refuseTooDeep, scalarNode } from "@confshift/core/format";
 import { styleOf, yamlStyle } from "./style.js";
 
 interface Extent {

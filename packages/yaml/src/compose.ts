@@ -1,5 +1,6 @@
 import { LIMITS, type Source } from "@confshift/core";
-import { needMemory, refuse, refuseTooDeep } from "@confshift/core/internal";
+import { refuse, refuseTooDeep } from "@confshift/core/format";
+import { needMemory } from "@confshift/core/internal";
 import { Composer, CST, type Document, Lexer, Parser } from "yaml";
 import { checkSizeForTokens } from "./limits.js";
 import { refuseSyntax, type SyntaxProblem } from "./syntax-errors.js";

@@ -1,4 +1,4 @@
-import { nextLineStart } from "@confshift/core/internal";
+import { nextLineStart } from "@confshift/core/format";
 import { type Document, isAlias, isMap, isScalar, type ParsedNode, type Scalar } from "yaml";
 import type { Composed } from "./compose.js";
 import {

@@ -1,5 +1,6 @@
 import type { Source, Span } from "@confshift/core";
-import { lineEnd, lineStart, skipBlanks } from "@confshift/core/internal";
+import { lineEnd, lineStart } from "@confshift/core/format";
+import { skipBlanks } from "@confshift/core/internal";
 import { ABSENT, DOUBLE_QUOTED, hasProperties, PLAIN, type Properties, type TextEvent } from "./events.js";
 
 const HASH = 0x23;

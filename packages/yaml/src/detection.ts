@@ -1,4 +1,4 @@
-import type { DetectionTraits, Likeness, Sample } from "@confshift/core/internal";
+import type { Likeness, Sample, Traits } from "@confshift/core/format";
 
 export const FILE_NAMES: RegExp = /\.ya?ml$/i;
 
@@ -10,4 +10,4 @@ function likeness({ text, lines, share }: Sample): Likeness | undefined {
   return /:\s|^\s*-|^\s*\{/m.test(text) ? "possible" : undefined;
 }
 
-export const detectionTraits: DetectionTraits = { likeness };
+export const detectionTraits: Traits = { likeness };

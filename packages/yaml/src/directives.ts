@@ -1,5 +1,6 @@
 import type { ParseOptions, Span } from "@confshift/core";
-import { excerpt, lineEnd, percentDecoded, type Report, textOf } from "@confshift/core/internal";
+import { excerpt, lineEnd, type Report, textOf } from "@confshift/core/format";
+import { percentDecoded } from "@confshift/core/internal";
 import type { Cursor } from "./cursor.js";
 
 const STANDARD_TAG = "tag:yaml.org,2002:";

@@ -1,5 +1,6 @@
 import { LIMITS, type Source } from "@confshift/core";
-import { needMemory, refuse } from "@confshift/core/internal";
+import { refuse } from "@confshift/core/format";
+import { needMemory } from "@confshift/core/internal";
 import { CST, Lexer } from "yaml";
 
 // Both parsers hold a whole text's events or tokens at once, so its size is judged before either starts.

@@ -1,5 +1,6 @@
-import type { Entry, MapNode } from "@confshift/core";
-import { allComments, childrenOf, locate, nestComments, type Report } from "@confshift/core/internal";
+import { type Entry, locate, type MapNode } from "@confshift/core";
+import { allComments, childrenOf, type Report } from "@confshift/core/format";
+import { nestComments } from "@confshift/core/internal";
 import { yamlStyle } from "./style.js";
 
 export const MERGE_KEY = "<<";

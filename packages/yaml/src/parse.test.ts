@@ -1,5 +1,5 @@
 import { createSource, LIMITS, toJS } from "@confshift/core";
-import { allComments, childrenOf, isScalar, Report } from "@confshift/core/internal";
+import { allComments, childrenOf, isScalar, Report } from "@confshift/core/format";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { CST, isCollection, Lexer, parseAllDocuments, visit } from "yaml";

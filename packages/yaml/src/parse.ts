@@ -1,5 +1,6 @@
 import { LIMITS, type Source } from "@confshift/core";
-import { codePointName, refuse, refuseTooDeep } from "@confshift/core/internal";
+import { refuse, refuseTooDeep } from "@confshift/core/format";
+import { codePointName } from "@confshift/core/internal";
 import { parseEvents, type YAMLException } from "js-yaml";
 import { compose } from "./compose.js";
 import { composedEvents } from "./composed-events.js";

@@ -1,5 +1,5 @@
 import { locate, nodeAt, parsePath, toJS } from "@confshift/core";
-import { textOf } from "@confshift/core/internal";
+import { textOf } from "@confshift/core/format";
 import { describe, expect, test } from "vitest";
 import { yaml } from "./format.js";
 

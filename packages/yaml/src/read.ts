@@ -1,5 +1,5 @@
 import type { Document, ParseOptions, Source } from "@confshift/core";
-import type { Report } from "@confshift/core/internal";
+import type { Report } from "@confshift/core/format";
 import { eventsOf } from "./parse.js";
 import { TreeBuilder } from "./tree-builder.js";
 

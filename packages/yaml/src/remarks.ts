@@ -1,5 +1,6 @@
 import type { Source, Span } from "@confshift/core";
-import { type CommentCollector, commentAt, lineEnd, lineStart, startsLine, trimBlanks } from "@confshift/core/internal";
+import { type CommentCollector, commentAt, lineEnd, lineStart, startsLine } from "@confshift/core/format";
+import { trimBlanks } from "@confshift/core/internal";
 import { skipSpace } from "./cursor.js";
 
 /**

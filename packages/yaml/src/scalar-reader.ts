@@ -1,5 +1,5 @@
 import type { Entry, Node, ScalarNode, Span } from "@confshift/core";
-import { excerpt, isScalar, type Report, scalarNode, textOf } from "@confshift/core/internal";
+import { excerpt, isScalar, type Report, scalarNode, textOf } from "@confshift/core/format";
 import { getScalarValue } from "js-yaml";
 import { letterCaveat, versionCaveat } from "./caveats.js";
 import type { Directives } from "./directives.js";

@@ -1,5 +1,5 @@
 import { ConfigError, type Span } from "@confshift/core";
-import { refuse } from "@confshift/core/internal";
+import { refuse } from "@confshift/core/format";
 import { templateNear } from "./templates.js";
 
 /** Past these, errors only echo the earlier ones. */

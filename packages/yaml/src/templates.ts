@@ -1,5 +1,5 @@
 import type { MapNode, Node, Span } from "@confshift/core";
-import { lineEnd, lineStart } from "@confshift/core/internal";
+import { lineEnd, lineStart } from "@confshift/core/format";
 
 /** The start of a line, up to where Helm, Jinja or ERB opens a placeholder in the place of a key or a value. */
 const OPENING = /^(?:[ \t]*|[^"'#\n]*?[-:,[][ \t]+)(?=\{\{|\{%|\{#|<%)/m;

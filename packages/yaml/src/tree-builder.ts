@@ -13,21 +13,18 @@ import {
 import {
   allComments,
   CommentCollector,
-  commentsOf,
-  dropDuplicateKeys,
   excerpt,
-  hasText,
   isScalar,
   lineStart,
   listNode,
   mapNode,
   type Report,
   refuseTooDeep,
-  type Style,
   scalarNode,
   startsLine,
   textOf,
-} from "@confshift/core/internal";
+} from "@confshift/core/format";
+import { commentsOf, dropDuplicateKeys, hasText, type Style } from "@confshift/core/internal";
 import type { AliasEvent } from "js-yaml";
 import { Anchors } from "./anchors.js";
 import { Cursor, type Indicator } from "./cursor.js";

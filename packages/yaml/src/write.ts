@@ -3,18 +3,13 @@ import {
   type Capacity,
   childrenOf,
   fitDocument,
-  hasComments,
-  hasLoneSurrogate,
   indentUnit,
-  isDate,
-  isFilled,
   isScalar,
   LineWriter,
   linesAbove,
   type Report,
-  skipBlanks,
-  spellingIn,
-} from "@confshift/core/internal";
+} from "@confshift/core/format";
+import { hasComments, hasLoneSurrogate, isDate, isFilled, skipBlanks, spellingIn } from "@confshift/core/internal";
 import { MERGE_KEY } from "./merge-keys.js";
 import { blockAsWritten, literalBlock, spellScalar, spellString } from "./scalars.js";
 import { styleOf } from "./style.js";

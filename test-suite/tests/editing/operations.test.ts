@@ -1,5 +1,5 @@
 import { fromJS } from "@confshift/core";
-import { defineFormat } from "@confshift/core/internal";
+import { defineFormat } from "@confshift/core/format";
 import { edit, json, jsonc } from "@confshift/json";
 import { expect, test } from "vitest";
 import { home } from "../home.js";

@@ -1,4 +1,4 @@
-import { excerpt, refuse } from "@confshift/core/internal";
+import { excerpt, refuse } from "@confshift/core/format";
 import { type Command, defineCommand } from "../command.js";
 import { bashCompletion, zshCompletion } from "../completion.js";
 

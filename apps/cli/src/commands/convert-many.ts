@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { basename, join, parse, resolve } from "node:path";
 import { type FormatName, formatOfFile, formats } from "@confshift/convert";
-import { refuse } from "@confshift/core/internal";
+import { refuse } from "@confshift/core/format";
 import { attemptOn } from "@confshift/core/node-internal";
 import type { Terminal } from "../terminal.js";
 

@@ -1,5 +1,5 @@
 import { convert } from "@confshift/convert";
-import { refuse } from "@confshift/core/internal";
+import { refuse } from "@confshift/core/format";
 import { type Command, defineCommand } from "../command.js";
 import { Files } from "../files/files.js";
 import { deliver } from "../files/output.js";

@@ -1,7 +1,7 @@
 import type { FormatName } from "@confshift/convert";
 import { needsGitLock, takesGitLock } from "@confshift/convert/node-internal";
 import { createSource, type EditResult, encode, type Source, type StringifyResult } from "@confshift/core";
-import { refuse } from "@confshift/core/internal";
+import { refuse } from "@confshift/core/format";
 import { isPresent, save, streamKindOf, updateLocked } from "@confshift/core/node-internal";
 import { isTerminal, STDOUT } from "../streams.js";
 import type { Terminal } from "../terminal.js";

@@ -1,6 +1,6 @@
 import { type FormatName, type ReadOptions, tigSettings, upgradeTig } from "@confshift/convert";
 import type { Diagnostic, Source } from "@confshift/core";
-import { excerpt, textOf } from "@confshift/core/internal";
+import { excerpt, textOf } from "@confshift/core/format";
 import { previewTheme } from "@confshift/tig";
 import { listed } from "./findings.js";
 import type { ThemePreview, Upgrade } from "./protocol.js";

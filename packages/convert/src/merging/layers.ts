@@ -1,5 +1,6 @@
 import type { Document, Format, Node, Source, StringifyOptions } from "@confshift/core";
-import { entryOf, hasText, isScalar, nestComments, Report, refuse } from "@confshift/core/internal";
+import { isScalar, Report, refuse } from "@confshift/core/format";
+import { entryOf, hasText, nestComments } from "@confshift/core/internal";
 import { type Input, type Loaded, load, type ReadOptions } from "../input.js";
 import { alignKeys } from "./align.js";
 import { findSwaps, reportValuesLostAtSwitches, type Swap, settingsInReadingOrder } from "./order.js";

@@ -1,5 +1,6 @@
-import type { Format, Node, Path, ScalarNode } from "@confshift/core";
-import { addTo, compareReadingOrder, formatPath, isScalar, OWN_VALUE, type Report } from "@confshift/core/internal";
+import { type Format, formatPath, type Node, type Path, type ScalarNode } from "@confshift/core";
+import { isScalar, type Report } from "@confshift/core/format";
+import { addTo, compareReadingOrder, OWN_VALUE } from "@confshift/core/internal";
 import type { ProgramRules } from "./rules.js";
 
 // A tree has each section once, so it does not show all of the order in which a program meets the settings. That

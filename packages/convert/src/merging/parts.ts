@@ -1,5 +1,6 @@
 import type { Node, Path, ScalarNode } from "@confshift/core";
-import { isFilled, isScalar, nestComments } from "@confshift/core/internal";
+import { isScalar } from "@confshift/core/format";
+import { isFilled, nestComments } from "@confshift/core/internal";
 import { nameSettings, type Setting, settingsInTreeOrder } from "./order.js";
 import type { ProgramRules } from "./rules.js";
 

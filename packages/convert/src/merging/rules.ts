@@ -1,13 +1,14 @@
 import type { Format, Node, Path, TypeMode } from "@confshift/core";
-import { entryOf, type MergingTraits } from "@confshift/core/internal";
+import type { Traits } from "@confshift/core/format";
+import { entryOf } from "@confshift/core/internal";
 import { tigTreeTraits } from "@confshift/tig/internal";
 
 /** Some programs keep their settings under one key of the root, and their rules hold there in any format. */
-const TRAITS_BY_ROOT_KEY: Readonly<Record<string, MergingTraits>> = { tig: tigTreeTraits };
+const TRAITS_BY_ROOT_KEY: Readonly<Record<string, Traits>> = { tig: tigTreeTraits };
 
 /** The rules of all the programs that the files of one merge or comparison are meant for. */
 export class ProgramRules {
-  private readonly all: readonly MergingTraits[];
+  private readonly all: readonly Traits[];
 
   constructor(formats: readonly Format[], roots: readonly Node[]) {
     const ofKeys = Object.entries(TRAITS_BY_ROOT_KEY).filter(([key]) => roots.some((root) => entryOf(root, key)));

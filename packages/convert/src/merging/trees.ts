@@ -1,14 +1,6 @@
 import type { CommentLine, Comments, Entry, MapNode, Node, Path } from "@confshift/core";
-import {
-  allComments,
-  childrenOf,
-  isScalar,
-  linesAbove,
-  listNode,
-  mapNode,
-  OWN_VALUE,
-  type Report,
-} from "@confshift/core/internal";
+import { allComments, childrenOf, isScalar, linesAbove, listNode, mapNode, type Report } from "@confshift/core/format";
+import { OWN_VALUE } from "@confshift/core/internal";
 import { sameTaggedScalar } from "./align.js";
 
 export interface MergeRules {

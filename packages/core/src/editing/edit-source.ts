@@ -1,7 +1,7 @@
 import { ConfigError, type Diagnostic, refuse } from "../diagnostics/diagnostic.js";
 import { Report } from "../diagnostics/report.js";
-import type { EditOptions } from "../format.js";
 import type { FormatDefinition } from "../format-definition.js";
+import type { EditOptions } from "../format-types.js";
 import { allComments } from "../model/comments.js";
 import { childrenOf, type Document, isScalar, type Node } from "../model/tree.js";
 import { counted } from "../text/counted.js";

@@ -1,6 +1,6 @@
 import { refuse } from "../diagnostics/diagnostic.js";
 import { Report } from "../diagnostics/report.js";
-import type { Format } from "../format.js";
+import type { Format } from "../format-types.js";
 import { formatPath, type Path } from "../model/format-path.js";
 import { descend } from "../model/path.js";
 import { safeKindOf } from "../model/scalars.js";

@@ -1,6 +1,6 @@
 import { refuse } from "../diagnostics/diagnostic.js";
 import type { Report } from "../diagnostics/report.js";
-import type { Format } from "../format.js";
+import type { Format } from "../format-types.js";
 import { compareTrees, type Difference } from "../model/compare.js";
 import { formatPath, type Path } from "../model/format-path.js";
 import { childAt } from "../model/path.js";

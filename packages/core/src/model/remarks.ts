@@ -8,7 +8,7 @@ import type { CommentLine, Node, ScalarNode, Style } from "./tree.js";
  */
 export type Remark = "literal" | "expands" | "verbatim";
 
-export interface RemarkedStyle extends Style {
+interface RemarkedStyle extends Style {
   readonly remark?: Remark;
 }
 

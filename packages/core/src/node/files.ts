@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { refuse } from "../diagnostics/diagnostic.js";
-import type { EditResult } from "../format.js";
+import type { EditResult } from "../format-types.js";
 import type { IncludeHost } from "../reading/includes.js";
 import { checkedOptions } from "../reading/options.js";
 import type { Source } from "../text/source.js";

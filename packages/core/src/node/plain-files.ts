@@ -1,5 +1,5 @@
 import { Report } from "../diagnostics/report.js";
-import type { EditResult, ParseOptions } from "../format.js";
+import type { EditResult, ParseOptions } from "../format-types.js";
 import type { Data } from "../model/plain-data.js";
 import { toJS } from "../model/plain-data.js";
 import { applyEdits, type Editor, editArguments, type PlainEditOptions } from "../plain/edit.js";

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { refuse } from "../diagnostics/diagnostic.js";
-import type { EditResult } from "../format.js";
+import type { EditResult } from "../format-types.js";
 import { encode } from "../text/decode.js";
 import { createSource, type Source } from "../text/source.js";
 import { attemptOn } from "./failure.js";

@@ -1,7 +1,7 @@
 import { refuse } from "../diagnostics/diagnostic.js";
 import { Report } from "../diagnostics/report.js";
 import { type Destination, type EditRequest, operationsFor } from "../editing/requests.js";
-import type { EditOptions, Format } from "../format.js";
+import type { EditOptions, Format } from "../format-types.js";
 import { descend, type Path } from "../model/path.js";
 import { fromJS } from "../model/plain-data.js";
 import type { Node } from "../model/tree.js";

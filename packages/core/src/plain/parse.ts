@@ -1,6 +1,6 @@
 import { ConfigError, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { Report } from "../diagnostics/report.js";
-import type { ParseOptions } from "../format.js";
+import type { ParseOptions } from "../format-types.js";
 import { type Data, toJS } from "../model/plain-data.js";
 import type { Document } from "../model/tree.js";
 import { type Input, toSource } from "../reading/input.js";

@@ -1,4 +1,4 @@
-import type { Format, StringifyOptions } from "../format.js";
+import type { Format, StringifyOptions } from "../format-types.js";
 import { fromJS } from "../model/plain-data.js";
 import { checkedOptions } from "../reading/options.js";
 import type { Source } from "../text/source.js";

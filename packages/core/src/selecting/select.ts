@@ -1,9 +1,9 @@
 import { refuse } from "../diagnostics/diagnostic.js";
-import type { Format } from "../format.js";
+import type { Format } from "../format-types.js";
 import { formatPath, type Path } from "../model/format-path.js";
 import { childAt } from "../model/path.js";
 import { safeKindOf } from "../model/scalars.js";
-import { childrenOf, entryOf, isScalar, isStream, listNode, type Node, OWN_VALUE, scalarNode } from "../model/tree.js";
+import { childrenOf, entryOf, isScalar, isStream, type Node, OWN_VALUE, scalarNode } from "../model/tree.js";
 import { joinDottedKeys } from "./dotted-keys.js";
 import { listed, refuseMissing, refuseNotFound } from "./missing.js";
 import { type FieldTest, formatSelector, type Pattern, type Selector, toPattern } from "./pattern.js";
@@ -181,14 +181,4 @@ export function selectAll(format: Format, root: Node, pattern: Pattern): (Match 
   const found = matches.filter((match): match is Match & { node: Node } => match.node !== undefined);
   if (found.length === 0 && matches[0]) refuseMissing(root, matches[0].path);
   return found;
-}
-
-/** What a path finds, as one node: several matches, and those of `[*]`, make a list. */
-export function selectNode(format: Format, root: Node, path: Path | string): Match & { node: Node } {
-  const pattern = toPattern(path);
-  const found = selectAll(format, root, pattern);
-  if (found[0] && found.length === 1 && !hasSelector(pattern, "every")) return found[0];
-  const items = found.map(({ node }) => node);
-  const stream = isStream(root) && found.every((match) => match.path.length === 1);
-  return { path: [], node: { ...listNode(items, items[0]?.span), stream } };
 }

@@ -1,4 +1,4 @@
-import type { Format } from "../format.js";
+import type { Format } from "../format-types.js";
 import type { Source } from "../text/source.js";
 
 /**

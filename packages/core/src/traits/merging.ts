@@ -1,4 +1,4 @@
-import type { TypeMode } from "../format.js";
+import type { TypeMode } from "../format-types.js";
 import type { Path } from "../model/path.js";
 import type { Node } from "../model/tree.js";
 

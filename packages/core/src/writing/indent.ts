@@ -1,5 +1,5 @@
 import { refuse } from "../diagnostics/diagnostic.js";
-import type { StringifyOptions } from "../format.js";
+import type { StringifyOptions } from "../format-types.js";
 
 /** The white space of one level, as the option `indent` asks for it. */
 export function indentUnit({ indent }: StringifyOptions, fallback: string): string {

@@ -1,12 +1,7 @@
 import type { Comment, IncludeHost, Source } from "@confshift/core";
-import {
-  type Header,
-  IncludeFollower,
-  type LineListener,
-  type Report,
-  type Setting,
-  textOf,
-} from "@confshift/core/internal";
+import { type Report, textOf } from "@confshift/core/format";
+import { IncludeFollower } from "@confshift/core/internal";
+import type { Header, LineListener, Setting } from "@confshift/flat/internal";
 import { remoteUrlFinder } from "../definitions.js";
 import { scan } from "../scan.js";
 import { conditionHolds, includeConditionOf, withFolderSpelledOut } from "./conditions.js";

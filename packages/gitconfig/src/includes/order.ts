@@ -1,5 +1,6 @@
 import type { Node, Span } from "@confshift/core";
-import { childrenOf, compareReadingOrder, isScalar, type Report } from "@confshift/core/internal";
+import { childrenOf, isScalar, type Report } from "@confshift/core/format";
+import { compareReadingOrder } from "@confshift/core/internal";
 import { includeConditionOf } from "./conditions.js";
 
 interface Line {

@@ -1,5 +1,5 @@
 import { createSource, type Source } from "@confshift/core";
-import { excerpt, refuse } from "@confshift/core/internal";
+import { excerpt, refuse } from "@confshift/core/format";
 import type { Environment } from "@confshift/core/node-internal";
 import { spellValue } from "../values.js";
 

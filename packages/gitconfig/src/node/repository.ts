@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { createSource, type IncludeHost } from "@confshift/core";
-import { Report } from "@confshift/core/internal";
+import { Report } from "@confshift/core/format";
 import { type Environment, pathFrom } from "@confshift/core/node-internal";
 import { readDefinitions, remoteUrlsIn } from "../definitions.js";
 import { readBool } from "../interpret.js";

@@ -1,4 +1,5 @@
-import { keepLast, lineEnd } from "@confshift/core/internal";
+import { lineEnd } from "@confshift/core/format";
+import { keepLast } from "@confshift/flat/internal";
 import { isName, keyBeforeEquals } from "../keys.js";
 import { sectionAndKey } from "../paths.js";
 import type { Syntax, Writing } from "../syntax.js";

@@ -1,4 +1,5 @@
-import { joinWithCommas, keepLast, splitAtCommas, textOf } from "@confshift/core/internal";
+import { textOf } from "@confshift/core/format";
+import { joinWithCommas, keepLast, splitAtCommas } from "@confshift/flat/internal";
 import { isName, keyBefore } from "../keys.js";
 import { keysIgnoreCase, sectionAndKey } from "../paths.js";
 import { whenTypedOrQuoted } from "../plain-dialect/released.js";

@@ -1,5 +1,6 @@
 import type { Span } from "@confshift/core";
-import { gatherInOrder, textOf } from "@confshift/core/internal";
+import { textOf } from "@confshift/core/format";
+import { gatherInOrder } from "@confshift/flat/internal";
 import { isName, keyBefore } from "../keys.js";
 import { sectionAndKey } from "../paths.js";
 import { readSize } from "../sizes.js";

@@ -1,5 +1,7 @@
 import type { Node, Path, Span } from "@confshift/core";
-import { keepLast, quote, respellPath, textOf } from "@confshift/core/internal";
+import { textOf } from "@confshift/core/format";
+import { quote, respellPath } from "@confshift/core/internal";
+import { keepLast } from "@confshift/flat/internal";
 import { unsafe } from "ini";
 import { isName, keyBeforeEquals, withListBrackets } from "../keys.js";
 import { leadingKeys } from "../paths.js";

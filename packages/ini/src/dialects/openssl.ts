@@ -1,5 +1,6 @@
 import type { Span } from "@confshift/core";
-import { gather, joinWithCommas, keepLast, splitAtCommas, textOf } from "@confshift/core/internal";
+import { textOf } from "@confshift/core/format";
+import { gather, joinWithCommas, keepLast, splitAtCommas } from "@confshift/flat/internal";
 import { endsInBackslash, joinAtBackslashes } from "../continuation.js";
 import { isName, keyBefore, keyBeforeEquals } from "../keys.js";
 import { whenTypedOrQuoted } from "../plain-dialect/released.js";

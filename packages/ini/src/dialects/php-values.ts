@@ -1,5 +1,6 @@
 import type { Span } from "@confshift/core";
-import { lineEnd, type Remark, type Report, safeKindOf, textOf } from "@confshift/core/internal";
+import { lineEnd, type Report, safeKindOf, textOf } from "@confshift/core/format";
+import type { Remark } from "@confshift/core/internal";
 import type { Value } from "../syntax.js";
 import { forbiddenCharacter, readUntil } from "../verbatim.js";
 

@@ -1,5 +1,5 @@
 import type { Path } from "@confshift/core";
-import { gather, keepLast } from "@confshift/core/internal";
+import { gather, keepLast } from "@confshift/flat/internal";
 import { isName, keyBefore, withListBrackets } from "../keys.js";
 import { readSize } from "../sizes.js";
 import type { Key, Syntax, Writing } from "../syntax.js";

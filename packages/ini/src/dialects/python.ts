@@ -1,5 +1,6 @@
 import type { MapNode, Span } from "@confshift/core";
-import { isScalar, keepLast, textOf } from "@confshift/core/internal";
+import { isScalar, textOf } from "@confshift/core/format";
+import { keepLast } from "@confshift/flat/internal";
 import { indentedLines, joinIndented } from "../continuation.js";
 import { isName, keyBefore } from "../keys.js";
 import { keysIgnoreCase, sectionAndKey } from "../paths.js";

@@ -1,4 +1,4 @@
-import { dottedKey, keepLast } from "@confshift/core/internal";
+import { dottedKey, keepLast } from "@confshift/flat/internal";
 import { isName, keyBeforeEquals } from "../keys.js";
 import { whenTypedOrQuoted } from "../plain-dialect/released.js";
 import type { Syntax, Writing } from "../syntax.js";

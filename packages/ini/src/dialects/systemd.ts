@@ -1,4 +1,4 @@
-import { gather, gatherInOrder } from "@confshift/core/internal";
+import { gather, gatherInOrder } from "@confshift/flat/internal";
 import { endsInBackslash, joinAtBackslashes } from "../continuation.js";
 import { isName, keyBeforeEquals } from "../keys.js";
 import { sectionAndKey } from "../paths.js";

@@ -1,15 +1,7 @@
-import type { Span } from "@confshift/core";
-import {
-  addTo,
-  type LineListener,
-  lineEnd,
-  lineStart,
-  locate,
-  type Report,
-  type Scan,
-  type Setting,
-  textOf,
-} from "@confshift/core/internal";
+import { locate, type Span } from "@confshift/core";
+import { lineEnd, lineStart, type Report, textOf } from "@confshift/core/format";
+import { addTo } from "@confshift/core/internal";
+import type { LineListener, Scan, Setting } from "@confshift/flat/internal";
 import { type DialectName, dialectOfContent } from "../detection.js";
 import { isShare } from "./values.js";
 

@@ -1,16 +1,16 @@
 import type { Span } from "@confshift/core";
 import {
-  applySplices,
   type Change,
   type EditPlan,
   excerpt,
-  type LineListener,
   lineEnd,
   lineStart,
   Report,
   refuse,
   type Splice,
-} from "@confshift/core/internal";
+} from "@confshift/core/format";
+import { applySplices } from "@confshift/core/internal";
+import type { LineListener } from "@confshift/flat/internal";
 import { choiceOf, withDoubts } from "./doubts.js";
 import { plainGrammar } from "./read.js";
 

@@ -1,4 +1,5 @@
-import { type Grammar, type Reader, readFlat, readFlatData } from "@confshift/core/internal";
+import type { Reader } from "@confshift/core/format";
+import { type Grammar, readFlat, readFlatData } from "@confshift/flat/internal";
 import { grammarOf } from "../grammar.js";
 import { withDoubts } from "./doubts.js";
 import { plainSyntax } from "./syntax.js";

@@ -1,4 +1,4 @@
-import { safeKindOf } from "@confshift/core/internal";
+import { safeKindOf } from "@confshift/core/format";
 import { readText, spellValue } from "./values.js";
 
 // Before there were dialects, confshift wrote every INI file in the plain way, whatever its name.

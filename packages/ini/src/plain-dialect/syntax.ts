@@ -1,5 +1,6 @@
 import type { Span } from "@confshift/core";
-import { gather, type Report, textOf } from "@confshift/core/internal";
+import { type Report, textOf } from "@confshift/core/format";
+import { gather } from "@confshift/flat/internal";
 import { indentedLines, joinIndented } from "../continuation.js";
 import { isName } from "../keys.js";
 import type { Key, Syntax, Value } from "../syntax.js";

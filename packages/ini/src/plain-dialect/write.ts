@@ -1,15 +1,7 @@
 import type { Document, Node, StringifyOptions } from "@confshift/core";
-import {
-  childrenOf,
-  type Dialect,
-  type FlatStyle,
-  isScalarList,
-  printableLines,
-  type Report,
-  safeKindOf,
-  spellingIn,
-  writeFlat,
-} from "@confshift/core/internal";
+import { childrenOf, type Report, safeKindOf } from "@confshift/core/format";
+import { printableLines, spellingIn } from "@confshift/core/internal";
+import { type Dialect, type FlatStyle, isScalarList, writeFlat } from "@confshift/flat/internal";
 import { type DialectName, dialectOfContent } from "../detection.js";
 import { isExtension } from "../dialects/php.js";
 import { type Doubt, Doubts } from "./doubts.js";

@@ -1,5 +1,6 @@
 import type { Format, Node, Path } from "@confshift/core";
-import { isStream, type Report } from "@confshift/core/internal";
+import type { Report } from "@confshift/core/format";
+import { isStream } from "@confshift/core/internal";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { Value } from "../reading/value.js";
 import { guideTo } from "../standard/guides.js";

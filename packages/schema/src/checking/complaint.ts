@@ -1,5 +1,5 @@
 import type { Path } from "@confshift/core";
-import { excerpt } from "@confshift/core/internal";
+import { excerpt } from "@confshift/core/format";
 import type { ValueType } from "../reading/value-types.js";
 
 const LISTED_CHOICES = 12;

@@ -1,5 +1,6 @@
 import { type Diagnostic, locate, type Span } from "@confshift/core";
-import { didYouMean, entryOf, isScalar, nearestNames, OWN_VALUE } from "@confshift/core/internal";
+import { isScalar } from "@confshift/core/format";
+import { didYouMean, entryOf, nearestNames, OWN_VALUE } from "@confshift/core/internal";
 import type { Value } from "../reading/value.js";
 import { explain } from "./alternatives.js";
 import { type Complaint, spell } from "./complaint.js";

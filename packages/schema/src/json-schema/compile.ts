@@ -9,7 +9,8 @@ import {
   type Source,
   toJS,
 } from "@confshift/core";
-import { checkedOptions, isScalar, isStream, Report, refuse, toSource } from "@confshift/core/internal";
+import { isScalar, Report, refuse } from "@confshift/core/format";
+import { checkedOptions, isStream, toSource } from "@confshift/core/internal";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { checkDocument } from "../checking/check-document.js";
 import { run } from "../checking/run.js";

@@ -1,5 +1,6 @@
 import { fromJS, type IncludeHost, type Source } from "@confshift/core";
-import { didYouMean, excerpt, nearestNames, percentDecoded, quote, stepsOfPointer } from "@confshift/core/internal";
+import { excerpt } from "@confshift/core/format";
+import { didYouMean, nearestNames, percentDecoded, quote, stepsOfPointer } from "@confshift/core/internal";
 import { isRecord } from "../reading/value-types.js";
 import { officialSchema } from "./drafts.js";
 import { idOf, Resources, refuseSchema, resolveAddress, type SchemaFile, type Subschema } from "./resources.js";

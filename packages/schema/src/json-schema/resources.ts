@@ -1,5 +1,5 @@
 import { ConfigError, type Diagnostic, type Node, nodeAt, type Path, type Source } from "@confshift/core";
-import { excerpt } from "@confshift/core/internal";
+import { excerpt } from "@confshift/core/format";
 import { isRecord } from "../reading/value-types.js";
 import { type Draft, draftNamed, shapeOf } from "./drafts.js";
 

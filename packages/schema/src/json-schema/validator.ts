@@ -1,4 +1,4 @@
-import { refuse } from "@confshift/core/internal";
+import { refuse } from "@confshift/core/format";
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import { Ajv2020, type ValidateFunction } from "ajv/dist/2020.js";
 import { fullFormats } from "ajv-formats/dist/formats.js";

@@ -1,5 +1,6 @@
 import { type Format, type Node, type Path, type ScalarNode, type Span, toJS } from "@confshift/core";
-import { dateKindOf, isDate, isScalar, listNode, safeKindOf, scalarNode } from "@confshift/core/internal";
+import { isScalar, listNode, safeKindOf, scalarNode } from "@confshift/core/format";
+import { dateKindOf, isDate } from "@confshift/core/internal";
 import type { ValueType } from "./value-types.js";
 
 /** A value of the file, taken as one type. */

@@ -1,5 +1,5 @@
 import type { Entry, Format, Node, Path } from "@confshift/core";
-import { isScalar } from "@confshift/core/internal";
+import { isScalar } from "@confshift/core/format";
 import type { Guide } from "./guide.js";
 import { dataOf, type Reading, readAs } from "./readings.js";
 import { isAmong, typeOfNode, VALUE_TYPES, type ValueType } from "./value-types.js";

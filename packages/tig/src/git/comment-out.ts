@@ -1,5 +1,6 @@
 import type { EditResult, Source, Span } from "@confshift/core";
-import { applySplices, insertAt, nextLineStart, Report, refuse, type Splice } from "@confshift/core/internal";
+import { insertAt, nextLineStart, Report, refuse, type Splice } from "@confshift/core/format";
+import { applySplices } from "@confshift/core/internal";
 import { type Definition, readDefinitions } from "@confshift/gitconfig/internal";
 import { isTigKey } from "./definitions.js";
 

@@ -1,5 +1,5 @@
 import type { IncludeHost, Source, Span } from "@confshift/core";
-import { Report } from "@confshift/core/internal";
+import { Report } from "@confshift/core/format";
 import { scanWithIncludes } from "@confshift/gitconfig/internal";
 
 /**

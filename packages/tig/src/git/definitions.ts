@@ -1,4 +1,5 @@
-import { didYouMean, excerpt, nearestNames, type Report, textOf } from "@confshift/core/internal";
+import { excerpt, type Report, textOf } from "@confshift/core/format";
+import { didYouMean, nearestNames } from "@confshift/core/internal";
 import type { Definition } from "@confshift/gitconfig/internal";
 import { faultOfShape, optionOf, type Statement, splitArguments } from "@confshift/tigrc/internal";
 import { isTigSubsection, statementAt } from "./shape.js";

@@ -1,17 +1,15 @@
 import type { MapNode, Node, Span, StringifyOptions } from "@confshift/core";
 import {
-  commentedLineStart,
-  commentsOf,
   type EditPlan,
   indentationAt,
   insertLines,
   isScalar,
   mapNode,
-  planChanges,
   type Report,
   type Splice,
   spanOf,
-} from "@confshift/core/internal";
+} from "@confshift/core/format";
+import { commentedLineStart, commentsOf, planChanges } from "@confshift/core/internal";
 import { gitconfigDefinition, spellValue } from "@confshift/gitconfig/internal";
 import {
   type Addition,

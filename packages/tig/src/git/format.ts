@@ -9,7 +9,7 @@ import type {
   Source,
   StringifyOptions,
 } from "@confshift/core";
-import { defineFormat, fitDocument, linesAbove, mapNode, Report } from "@confshift/core/internal";
+import { defineFormat, fitDocument, linesAbove, mapNode, Report } from "@confshift/core/format";
 import { gitconfigDefinition as git } from "@confshift/gitconfig/internal";
 import {
   isStatement,

@@ -1,12 +1,6 @@
 import type { Node, Path } from "@confshift/core";
-import {
-  childrenOf,
-  compareReadingOrder,
-  isScalar,
-  type MergingTraits,
-  type Report,
-  spanOf,
-} from "@confshift/core/internal";
+import { childrenOf, isScalar, type Report, spanOf, type Traits } from "@confshift/core/format";
+import { compareReadingOrder } from "@confshift/core/internal";
 import { gitconfigDefinition } from "@confshift/gitconfig/internal";
 import {
   areaIdentity,
@@ -42,7 +36,7 @@ function actsOn(path: Path, value: string): string[] {
 }
 
 /** What the tig tree changes in git's rules for merging. */
-export const gitTraits: MergingTraits = {
+export const gitTraits: Traits = {
   actsOn,
   isSwitch: (path) => path[0] === "tig" && path[1] === "git-colors",
   // In the tig tree, the keys of bindings differ by case.

@@ -1,14 +1,6 @@
 import type { Entry, MapNode, ScalarNode, Span, TypeMode } from "@confshift/core";
-import {
-  compareReadingOrder,
-  linesAbove,
-  mapNode,
-  OWN_VALUE,
-  type Report,
-  safeKindOf,
-  spanOf,
-  spellingIn,
-} from "@confshift/core/internal";
+import { linesAbove, mapNode, type Report, safeKindOf, spanOf } from "@confshift/core/format";
+import { compareReadingOrder, OWN_VALUE, spellingIn } from "@confshift/core/internal";
 import {
   addStatement,
   addWithComments,

@@ -1,5 +1,6 @@
 import type { Entry, Node, ScalarNode, Span } from "@confshift/core";
-import { isDate, isScalar, safeKindOf, scalarNode } from "@confshift/core/internal";
+import { isScalar, safeKindOf, scalarNode } from "@confshift/core/format";
+import { isDate } from "@confshift/core/internal";
 import {
   argumentEnd,
   normalName,

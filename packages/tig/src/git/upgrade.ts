@@ -1,13 +1,13 @@
 import type { Source } from "@confshift/core";
 import {
-  applySplices,
   indentationAt,
   insertLines,
   nextLineStart,
   type Report,
   replaceSpan,
   type Splice,
-} from "@confshift/core/internal";
+} from "@confshift/core/format";
+import { applySplices } from "@confshift/core/internal";
 import { type Definition, spellValue } from "@confshift/gitconfig/internal";
 import type { Statement, Upgrades } from "@confshift/tigrc/internal";
 import { commentOut, ownDefinitions } from "./comment-out.js";

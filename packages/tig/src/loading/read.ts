@@ -1,5 +1,6 @@
 import { ConfigError, type Format, type IncludeHost, type ParseOptions, type Source } from "@confshift/core";
-import { isAboutConverting, Report, textOf } from "@confshift/core/internal";
+import { Report, textOf } from "@confshift/core/format";
+import { isAboutConverting } from "@confshift/core/internal";
 import { type Definition, readDefinitions } from "@confshift/gitconfig/internal";
 import { tigrc } from "@confshift/tigrc";
 import {

@@ -1,4 +1,5 @@
-import { addTo, formatLocation, type Report, spanOf } from "@confshift/core/internal";
+import { type Report, spanOf } from "@confshift/core/format";
+import { addTo, formatLocation } from "@confshift/core/internal";
 import {
   BOOLEAN_WORDS,
   describeSetting,

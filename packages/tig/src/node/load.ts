@@ -1,5 +1,6 @@
 import { ConfigError, type Diagnostic } from "@confshift/core";
-import { checkedOptions, Report } from "@confshift/core/internal";
+import { Report } from "@confshift/core/format";
+import { checkedOptions } from "@confshift/core/internal";
 import type { ReadFileOptions } from "@confshift/core/node";
 import { FileReader } from "@confshift/core/node-internal";
 import type { LoadGitConfigOptions } from "@confshift/gitconfig/node";

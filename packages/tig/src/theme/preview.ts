@@ -1,4 +1,4 @@
-import { refuse } from "@confshift/core/internal";
+import { refuse } from "@confshift/core/format";
 import { type Look, Theme } from "./theme.js";
 
 /** The width of every row of a preview, in characters. */

@@ -1,4 +1,4 @@
-import { refuse } from "@confshift/core/internal";
+import { refuse } from "@confshift/core/format";
 import type { ColorCommand } from "@confshift/tigrc";
 import { areaIdentity, isQuoted, LINE_AREAS, paintedArea, readColor, splitArea } from "@confshift/tigrc/internal";
 import { DEFAULT_THEME } from "./default-theme.js";

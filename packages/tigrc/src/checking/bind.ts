@@ -1,4 +1,4 @@
-import { excerpt } from "@confshift/core/internal";
+import { excerpt } from "@confshift/core/format";
 import { readAction } from "../syntax/action.js";
 import { splitArguments } from "../syntax/arguments.js";
 import { keymapNamed, normalName, optionNamed } from "../syntax/names.js";

@@ -1,5 +1,6 @@
 import type { Diagnostic, DiagnosticCode, Input, ParseOptions, Span } from "@confshift/core";
-import { checkedOptions, isAboutConverting, Report, textOf, toSource } from "@confshift/core/internal";
+import { Report, textOf } from "@confshift/core/format";
+import { checkedOptions, isAboutConverting, toSource } from "@confshift/core/internal";
 import { NO_HEX_COLORS, startsWithHexColor } from "../syntax/color.js";
 import { keymapNamed } from "../syntax/names.js";
 import { scan } from "../syntax/scan.js";

@@ -1,5 +1,6 @@
 import type { DiagnosticCode } from "@confshift/core";
-import { didYouMean, excerpt, nearestNames } from "@confshift/core/internal";
+import { excerpt } from "@confshift/core/format";
+import { didYouMean, nearestNames } from "@confshift/core/internal";
 
 /** Something wrong with one part of a statement. An error is what tig itself complains of. */
 export interface Problem {

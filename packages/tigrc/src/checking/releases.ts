@@ -1,4 +1,4 @@
-import { refuse } from "@confshift/core/internal";
+import { refuse } from "@confshift/core/format";
 import { readAction } from "../syntax/action.js";
 import { splitArguments } from "../syntax/arguments.js";
 import { splitArea } from "../syntax/color.js";

@@ -1,4 +1,4 @@
-import { excerpt } from "@confshift/core/internal";
+import { excerpt } from "@confshift/core/format";
 import { splitArguments } from "../syntax/arguments.js";
 import { readColumnSettings, splitColumn } from "../syntax/columns.js";
 import { normalName, optionNamed, optionNames } from "../syntax/names.js";

@@ -1,4 +1,5 @@
-import { didYouMean, excerpt, nearestNames } from "@confshift/core/internal";
+import { excerpt } from "@confshift/core/format";
+import { didYouMean, nearestNames } from "@confshift/core/internal";
 import { isQuoted } from "../syntax/color.js";
 import { normalName } from "../syntax/names.js";
 import { BOOLEAN_WORDS, type ValueType } from "../vocabulary/options.js";

@@ -1,15 +1,6 @@
 import type { Comment, Source, Span } from "@confshift/core";
-import {
-  checkValueCount,
-  commentAt,
-  didYouMean,
-  excerpt,
-  lineEnd,
-  nearestNames,
-  nextLineStart,
-  type Report,
-  reportCarriageReturns,
-} from "@confshift/core/internal";
+import { commentAt, excerpt, lineEnd, nextLineStart, type Report } from "@confshift/core/format";
+import { checkValueCount, didYouMean, nearestNames, reportCarriageReturns } from "@confshift/core/internal";
 import { KEYMAPS } from "../vocabulary/keys.js";
 import { argumentEnd, hasOpenQuote, isSpace, skipSpace, tidyArguments } from "./arguments.js";
 import { NO_HEX_COLORS, startsWithHexColor } from "./color.js";

@@ -1,5 +1,6 @@
 import type { IncludeHost, Source, Span } from "@confshift/core";
-import { IncludeFollower, type Report } from "@confshift/core/internal";
+import type { Report } from "@confshift/core/format";
+import { IncludeFollower } from "@confshift/core/internal";
 import { splitArguments } from "./arguments.js";
 import { scan } from "./scan.js";
 import { asComment, isStatement, type Line, type Script } from "./statement.js";

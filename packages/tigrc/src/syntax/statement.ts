@@ -1,5 +1,6 @@
 import type { Comment, CommentLine, Node, Span } from "@confshift/core";
-import { addTo, linesAbove, needMemory, refuse } from "@confshift/core/internal";
+import { linesAbove, refuse } from "@confshift/core/format";
+import { addTo, needMemory } from "@confshift/core/internal";
 
 /** A statement takes several times the memory of a plain value. */
 const MOST_STATEMENTS = 600_000;

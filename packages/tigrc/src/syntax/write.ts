@@ -1,5 +1,5 @@
 import type { Document } from "@confshift/core";
-import { LineWriter, type Report } from "@confshift/core/internal";
+import { LineWriter, type Report } from "@confshift/core/format";
 import { hasOpenQuote, splitArguments } from "./arguments.js";
 import { isStatement, type Script, type Statement } from "./statement.js";
 

@@ -1,5 +1,6 @@
 import type { Entry, MapNode, Node } from "@confshift/core";
-import { entryOf, isScalar, mapNode, OWN_VALUE, scalarNode } from "@confshift/core/internal";
+import { isScalar, mapNode, scalarNode } from "@confshift/core/format";
+import { entryOf, OWN_VALUE } from "@confshift/core/internal";
 import { argumentEnd, tidyArguments } from "../syntax/arguments.js";
 import { nameOfKey } from "../syntax/strokes.js";
 import { tigOf, withTig } from "./root.js";

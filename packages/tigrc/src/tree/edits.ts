@@ -1,5 +1,5 @@
 import type { Comment, Node } from "@confshift/core";
-import { mapNode, Report } from "@confshift/core/internal";
+import { mapNode, Report } from "@confshift/core/format";
 import { problemsOf } from "../checking/statement.js";
 import { optionOf } from "../syntax/names.js";
 import { groupStatements, isStatement, type Script, type Statement } from "../syntax/statement.js";

@@ -1,14 +1,6 @@
 import type { Entry, Node, Path, ScalarNode, Span } from "@confshift/core";
-import {
-  allComments,
-  childrenOf,
-  hasLoneSurrogate,
-  isDate,
-  isScalar,
-  OWN_VALUE,
-  type Report,
-  scalarNode,
-} from "@confshift/core/internal";
+import { allComments, childrenOf, isScalar, type Report, scalarNode } from "@confshift/core/format";
+import { hasLoneSurrogate, isDate, OWN_VALUE } from "@confshift/core/internal";
 import { isOneArgument, tidyArguments } from "../syntax/arguments.js";
 import { optionNamed, optionOf } from "../syntax/names.js";
 import { faultOfShape } from "../syntax/shape.js";

@@ -1,13 +1,6 @@
 import type { Entry, Node, Path, TypeMode } from "@confshift/core";
-import {
-  allComments,
-  childrenOf,
-  entryOf,
-  isScalar,
-  type MergingTraits,
-  Report,
-  scalarNode,
-} from "@confshift/core/internal";
+import { allComments, childrenOf, isScalar, Report, scalarNode, type Traits } from "@confshift/core/format";
+import { entryOf } from "@confshift/core/internal";
 import { isRejected } from "../checking/statement.js";
 import { isQuoted, splitArea } from "../syntax/color.js";
 import { keymapNamed, optionNamed, optionOf } from "../syntax/names.js";
@@ -114,7 +107,7 @@ function actsOn([section, group, ...rest]: Path, value: string): string[] {
 }
 
 /** The rules of the tig tree, which hold in whichever format it stands. */
-export const tigTreeTraits: MergingTraits = {
+export const tigTreeTraits: Traits = {
   collects: isSource,
   isInclude: isSource,
   actsOn,
@@ -123,4 +116,4 @@ export const tigTreeTraits: MergingTraits = {
 };
 
 /** The traits of a format that tig itself reads. */
-export const readByTigTraits: MergingTraits = { readsInOrder: true, inOwnSpelling, canonical };
+export const readByTigTraits: Traits = { readsInOrder: true, inOwnSpelling, canonical };

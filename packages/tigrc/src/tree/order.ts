@@ -1,5 +1,5 @@
 import type { Node } from "@confshift/core";
-import type { Report } from "@confshift/core/internal";
+import type { Report } from "@confshift/core/format";
 import { isQuoted, ownNameOf, splitArea } from "../syntax/color.js";
 import { keymapNamed, optionNamed } from "../syntax/names.js";
 import { describeSetting, groupStatements, type Statement } from "../syntax/statement.js";

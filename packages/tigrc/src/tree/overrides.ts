@@ -1,4 +1,6 @@
-import { formatLocation, locate, type Report } from "@confshift/core/internal";
+import { locate } from "@confshift/core";
+import type { Report } from "@confshift/core/format";
+import { formatLocation } from "@confshift/core/internal";
 import { problemsInRelease } from "../checking/releases.js";
 import { isRejected } from "../checking/statement.js";
 import { readColumnSettings } from "../syntax/columns.js";

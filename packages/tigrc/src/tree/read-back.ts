@@ -1,5 +1,6 @@
 import type { Node, TypeMode } from "@confshift/core";
-import { compareTrees, entryOf, mapNode, Report } from "@confshift/core/internal";
+import { mapNode, Report } from "@confshift/core/format";
+import { compareTrees, entryOf } from "@confshift/core/internal";
 import type { Script } from "../syntax/statement.js";
 import { withBindingLines } from "./binding-lines.js";
 import { buildTree } from "./build.js";

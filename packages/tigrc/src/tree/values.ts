@@ -1,5 +1,5 @@
 import type { Node, ScalarNode, TypeMode } from "@confshift/core";
-import { listNode, safeKindOf, scalarNode } from "@confshift/core/internal";
+import { listNode, safeKindOf, scalarNode } from "@confshift/core/format";
 import { isOneArgument, splitArguments, unquote } from "../syntax/arguments.js";
 import { optionNamed } from "../syntax/names.js";
 import type { Statement } from "../syntax/statement.js";

@@ -1,6 +1,5 @@
 import type { EditResult, Input } from "@confshift/core";
 import {
-  applySplices,
   indentationAt,
   insertAt,
   insertLines,
@@ -10,8 +9,8 @@ import {
   type Splice,
   spanOf,
   textOf,
-  toSource,
-} from "@confshift/core/internal";
+} from "@confshift/core/format";
+import { applySplices, toSource } from "@confshift/core/internal";
 import { Layouts } from "../checking/layouts.js";
 import { splitArguments } from "../syntax/arguments.js";
 import { scan } from "../syntax/scan.js";

@@ -1,5 +1,6 @@
 import { createSource, type ScalarNode } from "@confshift/core";
-import { entryOf, isScalar, Report, spellingIn } from "@confshift/core/internal";
+import { isScalar, Report } from "@confshift/core/format";
+import { entryOf, spellingIn } from "@confshift/core/internal";
 import { read } from "../read.js";
 
 /** `text` as TOML reads it. After a value in a notation of its own, such as `0xFF`, the next may be in one too. */

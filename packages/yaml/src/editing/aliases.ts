@@ -1,5 +1,6 @@
-import type { Entry, Node, Span } from "@confshift/core";
-import { type Change, childrenOf, locate, refuse, sitesAround } from "@confshift/core/internal";
+import { type Entry, locate, type Node, type Span } from "@confshift/core";
+import { type Change, childrenOf, refuse } from "@confshift/core/format";
+import { sitesAround } from "@confshift/core/internal";
 import { styleOf, yamlStyle } from "../style.js";
 
 export function isInherited(entry: Entry | undefined): boolean {

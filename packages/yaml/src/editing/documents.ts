@@ -1,14 +1,14 @@
 import type { Node } from "@confshift/core";
 import {
   insertLines,
-  isStream,
   type ListChange,
   lineStart,
   nextLineStart,
   replaceSpan,
   type Splice,
   spanOf,
-} from "@confshift/core/internal";
+} from "@confshift/core/format";
+import { isStream } from "@confshift/core/internal";
 import type { Extent } from "./positions.js";
 
 /** Where each line starts that opens a document, with the directives above it. No value can hold such a line. */

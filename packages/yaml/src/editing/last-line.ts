@@ -1,5 +1,5 @@
 import type { Node } from "@confshift/core";
-import { childrenOf, type EditPlan, type Report, type Splice, textOf } from "@confshift/core/internal";
+import { childrenOf, type EditPlan, type Report, type Splice, textOf } from "@confshift/core/format";
 
 // Where a file ends inside a `|` or `>` block, with no line break, readers disagree on whether the value has one.
 

@@ -1,5 +1,6 @@
 import type { ScalarNode } from "@confshift/core";
-import { scalarNode, spellingIn } from "@confshift/core/internal";
+import { scalarNode } from "@confshift/core/format";
+import { spellingIn } from "@confshift/core/internal";
 import { readPlain } from "../scalars.js";
 import { styleOf, yamlStyle } from "../style.js";
 

@@ -1,14 +1,6 @@
 import type { Entry, Node } from "@confshift/core";
-import {
-  childrenOf,
-  isFilled,
-  lineEnd,
-  lineStart,
-  nextLineStart,
-  skipBlanks,
-  spanOf,
-  textOf,
-} from "@confshift/core/internal";
+import { childrenOf, lineEnd, lineStart, nextLineStart, spanOf, textOf } from "@confshift/core/format";
+import { isFilled, skipBlanks } from "@confshift/core/internal";
 import { styleOf } from "../style.js";
 
 // The tree has the spans of keys and values. These find the dashes, colons, anchors and tags around them.

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import type { EditResult, Source } from "@confshift/core";
-import { refuse } from "@confshift/core/internal";
+import { refuse } from "@confshift/core/format";
 import { attemptOn, isPresent, save } from "@confshift/core/node-internal";
 import { commentOutTigKeys, planApplication } from "@confshift/tig/internal";
 import { findSettingsFiles, userTigrcPath, userTigrcPaths } from "@confshift/tig/node-internal";

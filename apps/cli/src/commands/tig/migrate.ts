@@ -1,6 +1,6 @@
 import { formats } from "@confshift/convert";
 import type { Diagnostic } from "@confshift/core";
-import { refuse } from "@confshift/core/internal";
+import { refuse } from "@confshift/core/format";
 import { finalPath, isPresent } from "@confshift/core/node-internal";
 import { migrate } from "@confshift/tig/internal";
 import { findSettingsFiles } from "@confshift/tig/node-internal";

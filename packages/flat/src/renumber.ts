@@ -1,8 +1,9 @@
-import type { Insertion, ListChange } from "../editing/changes.js";
-import { replaceSpan, type Splice } from "../editing/splice.js";
-import type { Node } from "../model/tree.js";
+import type { Node } from "@confshift/core";
+import { type ListChange, replaceSpan, type Splice } from "@confshift/core/format";
 import type { Sections } from "./dialect.js";
 import type { Outline, OutlineLine } from "./outline.js";
+
+type NumberedInsertion = ListChange["inserted"][number] & { firstIndex: number };
 
 /**
  * Gives the items of a numbered list the numbers that they have after a change, so that other programs find no gap.
@@ -12,10 +13,10 @@ export function renumberItems(
   { old, removed, inserted }: ListChange,
   outline: Outline,
   namesOf: (item: Node) => readonly string[],
-): (Insertion & { firstIndex: number })[] {
+): NumberedInsertion[] {
   const gone = new Set(removed);
   const insertions = new Map(inserted.map((insertion) => [insertion.before, insertion]));
-  const numbered: (Insertion & { firstIndex: number })[] = [];
+  const numbered: NumberedInsertion[] = [];
   const renames: { lines: Iterable<OutlineLine>; depth: number; name: string }[] = [];
   let next = 0;
   for (const item of [...old.items.filter((each) => !gone.has(each)), undefined]) {

@@ -1,6 +1,6 @@
-import { insertAt, replaceSpan, type Splice } from "../editing/splice.js";
-import { lineEnd, lineStart, trimBlanks } from "../text/lines.js";
-import type { Span } from "../text/source.js";
+import type { Span } from "@confshift/core";
+import { insertAt, lineEnd, lineStart, replaceSpan, type Splice } from "@confshift/core/format";
+import { trimBlanks } from "@confshift/core/internal";
 import type { Setting } from "./dialect.js";
 
 /**

@@ -1,5 +1,5 @@
-import { Report } from "../diagnostics/report.js";
-import type { Source } from "../text/source.js";
+import type { Source } from "@confshift/core";
+import { Report } from "@confshift/core/format";
 import type { LineListener, RepeatRule, Scan } from "./dialect.js";
 import { HintTracker } from "./hint-tracker.js";
 

@@ -1,9 +1,15 @@
-import type { Report } from "../diagnostics/report.js";
-import type { TypeMode } from "../format.js";
-import { checkValueCount, LIMITS, needMemory, refuseTooDeep, refuseTooManySections } from "../limits.js";
-import { type Comment, type Document, type Entry, mapNode, type Node, type Style } from "../model/tree.js";
-import { excerpt } from "../text/characters.js";
-import { type Source, type Span, textOf } from "../text/source.js";
+import {
+  type Comment,
+  type Document,
+  type Entry,
+  LIMITS,
+  type Node,
+  type Source,
+  type Span,
+  type TypeMode,
+} from "@confshift/core";
+import { excerpt, mapNode, type Report, refuse, refuseTooDeep, textOf } from "@confshift/core/format";
+import { checkValueCount, needMemory, type Style } from "@confshift/core/internal";
 import { Branch } from "./branch.js";
 import type { FlatComments } from "./comments.js";
 import { type FlatStyle, type Grammar, type Header, type LineListener, NO_PARENTS, type Setting } from "./dialect.js";
@@ -121,7 +127,9 @@ export class FlatDataReader implements LineListener {
     const found = parent.child(key);
     if (found instanceof Branch) return found;
     if (parent.depth + 1 >= LIMITS.depth) refuseTooDeep(span);
-    if (++this.#sections > LIMITS.sections) refuseTooManySections(span);
+    if (++this.#sections > LIMITS.sections) {
+      refuse("limit", `the input holds more than the limit of ${LIMITS.sections} sections`, span);
+    }
     if (this.#sections % 8192 === 0) needMemory(this.#sections * BYTES_PER_SECTION, span);
     const branch = parent.addBranch(key, span, style);
     branch.listsNumbers = this.#numberedAreLists;

@@ -1,4 +1,4 @@
-import type { MapNode } from "../model/tree.js";
+import type { MapNode } from "@confshift/core";
 
 /** What a file says once, at its top, in the place of a hint on each line. */
 export interface Conventions {

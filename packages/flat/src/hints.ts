@@ -1,7 +1,5 @@
-import { tryParsePath } from "../model/path.js";
-import type { Comment } from "../model/tree.js";
-import { quote } from "../text/characters.js";
-import type { Span } from "../text/source.js";
+import type { Comment, Span } from "@confshift/core";
+import { quote, tryParsePath } from "@confshift/core/internal";
 
 // Users store hints, so this grammar may grow but never change. docs/hints.md describes it.
 

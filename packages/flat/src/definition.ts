@@ -1,8 +1,6 @@
-import { Report } from "../diagnostics/report.js";
-import type { FormatDefinition } from "../format-definition.js";
-import type { Path } from "../model/path.js";
-import { entryOf, type Node, type ScalarNode, scalarNode } from "../model/tree.js";
-import { textOf } from "../text/source.js";
+import type { Node, Path, ScalarNode } from "@confshift/core";
+import { type FormatDefinition, Report, scalarNode, textOf } from "@confshift/core/format";
+import { entryOf } from "@confshift/core/internal";
 import type { Dialect, FlatKey } from "./dialect.js";
 import { spliceFlat } from "./edit.js";
 import { dottedKey, flatten, flattenNested } from "./flatten.js";

@@ -1,5 +1,6 @@
-import { allComments, hasComments, nestComments } from "../model/comments.js";
-import { type Comment, type CommentLine, type Comments, isScalar, type ListNode } from "../model/tree.js";
+import type { Comment, CommentLine, Comments, ListNode } from "@confshift/core";
+import { allComments, isScalar } from "@confshift/core/format";
+import { hasComments, nestComments } from "@confshift/core/internal";
 
 function labelled(lines: readonly (CommentLine | undefined)[] | undefined, label: string): Comment[] {
   const comments = allComments({

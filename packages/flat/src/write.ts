@@ -1,9 +1,6 @@
-import type { Report } from "../diagnostics/report.js";
-import type { StringifyOptions } from "../format.js";
-import { linesAbove } from "../model/comments.js";
-import { type Document, isStream, mapNode, type ScalarNode } from "../model/tree.js";
-import { type Capacity, fitDocument } from "../writing/fit.js";
-import { indentUnit } from "../writing/indent.js";
+import type { Document, ScalarNode, StringifyOptions } from "@confshift/core";
+import { type Capacity, fitDocument, indentUnit, linesAbove, mapNode, type Report } from "@confshift/core/format";
+import { isStream } from "@confshift/core/internal";
 import { type Dialect, NO_PARENTS } from "./dialect.js";
 import { flatten } from "./flatten.js";
 import { givenSpelling } from "./spelling.js";

@@ -1,11 +1,17 @@
-import { refuse } from "../diagnostics/diagnostic.js";
-import type { Report } from "../diagnostics/report.js";
-import { insertLines, type Splice } from "../editing/splice.js";
-import type { StringifyOptions } from "../format.js";
-import { formatPath, type Path } from "../model/path.js";
-import { type Entry, isScalar, listNode, type Node, OWN_VALUE } from "../model/tree.js";
-import { commentedLineStart, indentationAt, nextLineStart, startsLine } from "../text/lines.js";
-import { textOf } from "../text/source.js";
+import { type Entry, formatPath, type Node, type Path, type StringifyOptions } from "@confshift/core";
+import {
+  indentationAt,
+  insertLines,
+  isScalar,
+  listNode,
+  nextLineStart,
+  type Report,
+  refuse,
+  type Splice,
+  startsLine,
+  textOf,
+} from "@confshift/core/format";
+import { commentedLineStart, OWN_VALUE } from "@confshift/core/internal";
 import { type Dialect, NO_PARENTS, type Setting } from "./dialect.js";
 import { flattenNested } from "./flatten.js";
 import { type Member, MemberPlanner } from "./members.js";

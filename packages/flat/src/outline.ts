@@ -1,7 +1,6 @@
-import { addTo } from "../add-to.js";
-import { Report } from "../diagnostics/report.js";
-import { childrenOf, type Node } from "../model/tree.js";
-import type { Source, Span } from "../text/source.js";
+import type { Node, Source, Span } from "@confshift/core";
+import { childrenOf, Report } from "@confshift/core/format";
+import { addTo } from "@confshift/core/internal";
 import type { Grammar, Header, Setting } from "./dialect.js";
 import { HintTracker } from "./hint-tracker.js";
 import { type Hint, splitNested } from "./hints.js";

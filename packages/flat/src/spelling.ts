@@ -1,8 +1,6 @@
-import { refuse } from "../diagnostics/diagnostic.js";
-import { remarkOf } from "../model/remarks.js";
-import { safeKindOf } from "../model/scalars.js";
-import { isDate, type ScalarNode, spellingIn } from "../model/tree.js";
-import { quote } from "../text/characters.js";
+import type { ScalarNode } from "@confshift/core";
+import { refuse, safeKindOf } from "@confshift/core/format";
+import { isDate, quote, remarkOf, spellingIn } from "@confshift/core/internal";
 import { impliesList } from "./conventions.js";
 import type { Dialect } from "./dialect.js";
 import type { Hint, ItemType } from "./hints.js";

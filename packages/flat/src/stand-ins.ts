@@ -1,4 +1,4 @@
-import { PUNCTUATION_NAMES } from "../text/characters.js";
+import { PUNCTUATION_NAMES } from "@confshift/core/internal";
 import type { Grammar } from "./dialect.js";
 
 const LONGEST_STAND_IN = 64;

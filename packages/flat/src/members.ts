@@ -1,7 +1,6 @@
-import { hasComments } from "../model/comments.js";
-import type { Path } from "../model/path.js";
-import { childrenOf, type Entry, entryOf, isScalar, type ListNode, type Node, OWN_VALUE } from "../model/tree.js";
-import type { Span } from "../text/source.js";
+import type { Entry, ListNode, Node, Path, Span } from "@confshift/core";
+import { childrenOf, isScalar } from "@confshift/core/format";
+import { entryOf, hasComments, OWN_VALUE } from "@confshift/core/internal";
 import { looksNumbered } from "./conventions.js";
 import { type Dialect, isScalarList } from "./dialect.js";
 import { DottedNames } from "./dotted-names.js";

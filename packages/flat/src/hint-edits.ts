@@ -1,5 +1,4 @@
-import { insertLines, removeLines, replaceSpan, type Splice } from "../editing/splice.js";
-import { indentationAt, lineStart } from "../text/lines.js";
+import { indentationAt, insertLines, lineStart, removeLines, replaceSpan, type Splice } from "@confshift/core/format";
 import { formatHint, type Hint } from "./hints.js";
 import type { Outline, OutlineLine } from "./outline.js";
 

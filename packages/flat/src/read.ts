@@ -1,7 +1,5 @@
-import type { Report } from "../diagnostics/report.js";
-import type { TypeMode } from "../format.js";
-import type { Document } from "../model/tree.js";
-import type { Source } from "../text/source.js";
+import type { Document, Source, TypeMode } from "@confshift/core";
+import type { Report } from "@confshift/core/format";
 import { FlatComments } from "./comments.js";
 import type { Grammar } from "./dialect.js";
 import { FlatDataReader, readFlatData } from "./read-data.js";

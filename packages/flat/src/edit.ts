@@ -1,31 +1,31 @@
-import type { Report } from "../diagnostics/report.js";
-import {
-  type ListChange,
-  type MapChange,
-  type Replacement,
-  replaceWhole,
-  type Site,
-  sitesAround,
-} from "../editing/changes.js";
-import { insertLines, removeHeader, removeLines, type Splice } from "../editing/splice.js";
-import type { StringifyOptions } from "../format.js";
-import type { EditPlan } from "../format-definition.js";
-import { withoutCommentLines } from "../model/comments.js";
-import type { Path } from "../model/format-path.js";
-import { sameScalar } from "../model/scalars.js";
+import type { ListNode, Node, Path, ScalarNode, StringifyOptions } from "@confshift/core";
 import {
   childrenOf,
+  type EditPlan,
+  insertLines,
+  isScalar,
+  type ListChange,
+  lineStart,
+  type MapChange,
+  type Replacement,
+  type Report,
+  removeLines,
+  type Site,
+  type Splice,
+  startsLine,
+  textOf,
+} from "@confshift/core/format";
+import {
   entryOf,
   isFilled,
   isHollow,
-  isScalar,
-  type ListNode,
-  type Node,
   OWN_VALUE,
-  type ScalarNode,
-} from "../model/tree.js";
-import { lineStart, startsLine } from "../text/lines.js";
-import { textOf } from "../text/source.js";
+  removeHeader,
+  replaceWhole,
+  sameScalar,
+  sitesAround,
+  withoutCommentLines,
+} from "@confshift/core/internal";
 import { type Dialect, isScalarList } from "./dialect.js";
 import { HintEdits } from "./hint-edits.js";
 import type { Hint } from "./hints.js";

@@ -1,19 +1,24 @@
-import { refuse } from "../diagnostics/diagnostic.js";
-import type { Report } from "../diagnostics/report.js";
-import { LIMITS, refuseLongOutput, refuseTooDeep } from "../limits.js";
-import { allComments, linesAbove } from "../model/comments.js";
-import { formatPath, type Path } from "../model/path.js";
 import {
   type CommentLine,
   type Entry,
-  isFilled,
-  isScalar,
+  formatPath,
+  LIMITS,
   type MapNode,
-  mapNode,
   type Node,
+  type Path,
+  type Span,
+} from "@confshift/core";
+import {
+  allComments,
+  isScalar,
+  linesAbove,
+  mapNode,
+  type Report,
+  refuse,
+  refuseTooDeep,
   scalarNode,
-} from "../model/tree.js";
-import type { Span } from "../text/source.js";
+} from "@confshift/core/format";
+import { isFilled, refuseLongOutput } from "@confshift/core/internal";
 import type { FlatKey } from "./dialect.js";
 
 /** V8 hashes a very long string by its length alone, so many such keys would take quadratic time. */

@@ -1,5 +1,6 @@
-import { type Entry, listNode, type MapNode, mapNode, type Node, OWN_VALUE, type Style } from "../model/tree.js";
-import type { Span } from "../text/source.js";
+import type { Entry, MapNode, Node, Span } from "@confshift/core";
+import { listNode, mapNode } from "@confshift/core/format";
+import { OWN_VALUE, type Style } from "@confshift/core/internal";
 import { looksNumbered } from "./conventions.js";
 import type { Grammar } from "./dialect.js";
 import type { HintTracker } from "./hint-tracker.js";

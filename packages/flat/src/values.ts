@@ -1,7 +1,6 @@
-import type { TypeMode } from "../format.js";
-import { dateKindOf, numberKindOf, safeKindOf } from "../model/scalars.js";
-import { listNode, type Node, type ScalarKind, scalarNode } from "../model/tree.js";
-import type { Span } from "../text/source.js";
+import type { Node, ScalarKind, Span, TypeMode } from "@confshift/core";
+import { listNode, safeKindOf, scalarNode } from "@confshift/core/format";
+import { dateKindOf, numberKindOf } from "@confshift/core/internal";
 import type { FlatStyle, Grammar, Setting } from "./dialect.js";
 import type { Hint } from "./hints.js";
 

@@ -1,4 +1,6 @@
-import { type Entry, isScalar, type Node, OWN_VALUE } from "../model/tree.js";
+import type { Entry, Node } from "@confshift/core";
+import { isScalar } from "@confshift/core/format";
+import { OWN_VALUE } from "@confshift/core/internal";
 import type { Dialect } from "./dialect.js";
 
 // Where dots nest, the key "a.b" and the key b in the map a have one full name. Only one of them can have it.

@@ -1,8 +1,6 @@
-import type { Report } from "../diagnostics/report.js";
-import { allComments, commentsOf } from "../model/comments.js";
-import { type ListNode, listNode, type Node } from "../model/tree.js";
-import { excerpt } from "../text/characters.js";
-import { locate, type Span } from "../text/source.js";
+import { type ListNode, locate, type Node, type Span } from "@confshift/core";
+import { allComments, excerpt, listNode, type Report } from "@confshift/core/format";
+import { commentsOf } from "@confshift/core/internal";
 import type { Repeat } from "./dialect.js";
 
 // What a key can mean that is given again. A grammar chooses among these.

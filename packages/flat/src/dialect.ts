@@ -1,9 +1,6 @@
-import type { Report } from "../diagnostics/report.js";
-import type { TypeMode } from "../format.js";
-import type { Path } from "../model/path.js";
-import type { Remark, RemarkedStyle } from "../model/remarks.js";
-import type { Comment, Entry, MapNode, Node, ScalarNode } from "../model/tree.js";
-import type { Source, Span } from "../text/source.js";
+import type { Comment, Entry, MapNode, Node, Path, ScalarNode, Source, Span, TypeMode } from "@confshift/core";
+import type { Report } from "@confshift/core/format";
+import type { Remark, Style } from "@confshift/core/internal";
 import type { Conventions } from "./conventions.js";
 import type { Hint, ItemType } from "./hints.js";
 
@@ -41,7 +38,8 @@ export interface Setting {
   readonly caveat?: string;
 }
 
-export interface FlatStyle extends RemarkedStyle {
+export interface FlatStyle extends Style {
+  readonly remark?: Remark;
   /** That of the map's header. */
   readonly form?: Header["form"];
   /** The `prefix` of the value's line. */

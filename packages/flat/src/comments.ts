@@ -1,7 +1,6 @@
-import { commentsOf, hasText } from "../model/comments.js";
-import type { Comment, CommentLine, Document, Node } from "../model/tree.js";
-import { CommentCollector } from "../reading/comment-collector.js";
-import { textOf } from "../text/source.js";
+import type { Comment, CommentLine, Document, Node } from "@confshift/core";
+import { CommentCollector, textOf } from "@confshift/core/format";
+import { commentsOf, hasText } from "@confshift/core/internal";
 import type { Header } from "./dialect.js";
 import { unescapeLookalike } from "./hints.js";
 

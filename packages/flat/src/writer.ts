@@ -1,13 +1,6 @@
-import { refuse } from "../diagnostics/diagnostic.js";
-import type { Report } from "../diagnostics/report.js";
-import type { StringifyOptions } from "../format.js";
-import { hasComments, linesAbove } from "../model/comments.js";
-import type { Path } from "../model/path.js";
-import { withoutRemarkComment } from "../model/remarks.js";
-import { type Comment, type CommentLine, type Comments, isScalar, type Node, type ScalarNode } from "../model/tree.js";
-import { excerpt } from "../text/characters.js";
-import type { Span } from "../text/source.js";
-import { LineWriter } from "../writing/line-writer.js";
+import type { Comment, CommentLine, Comments, Node, Path, ScalarNode, Span, StringifyOptions } from "@confshift/core";
+import { excerpt, isScalar, LineWriter, linesAbove, type Report, refuse } from "@confshift/core/format";
+import { hasComments, withoutRemarkComment } from "@confshift/core/internal";
 import { type Dialect, flatStyleOf, NO_PARENTS } from "./dialect.js";
 import { escapeLookalike, formatHint, type Hint } from "./hints.js";
 import { hoistItemComments } from "./item-comments.js";

@@ -1,5 +1,5 @@
-import type { Report } from "../diagnostics/report.js";
-import type { Comment } from "../model/tree.js";
+import type { Comment } from "@confshift/core";
+import type { Report } from "@confshift/core/format";
 import { formatHint, type Hint, looksLikeHint, parseHint } from "./hints.js";
 
 /** Keeps a hint comment until the reader reaches the key or header below it. */

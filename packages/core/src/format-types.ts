@@ -1,0 +1,83 @@
+import type { Diagnostic } from "./diagnostics/diagnostic.js";
+import type { LossPolicy } from "./diagnostics/report.js";
+import type { Operation } from "./editing/operation.js";
+import type { Path } from "./model/path.js";
+import type { Document, Node } from "./model/tree.js";
+import type { IncludeHost } from "./reading/includes.js";
+import type { Input } from "./reading/input.js";
+import type { Source } from "./text/source.js";
+import type { Traits } from "./traits/index.js";
+
+/** How bare text is read in the formats that have no types: see `--types`. */
+export type TypeMode = "safe" | "full" | "none";
+
+export interface ParseOptions {
+  /** The file's name, for messages about text or bytes. */
+  name?: string;
+  types?: TypeMode;
+  loss?: LossPolicy;
+  /** Follow includes through this host. Without it they stay data. */
+  includes?: IncludeHost;
+  /** The version by which YAML without a `%YAML` line is read; 1.2 by default. */
+  yamlVersion?: "1.1" | "1.2";
+  /** Read JSON as a stream of values, one after another. */
+  stream?: boolean;
+}
+
+export interface StringifyOptions {
+  loss?: LossPolicy;
+  /** Whether hint comments are written; true by default. */
+  hints?: boolean;
+  /** The number of spaces for each level, or the white space itself, in formats that indent. */
+  indent?: number | string;
+  /** Write a list at the root as a stream of documents. */
+  stream?: boolean;
+}
+
+export interface EditOptions extends StringifyOptions, Pick<ParseOptions, "name" | "yamlVersion"> {}
+
+/** In every result, the value is absent exactly when a diagnostic is an error. */
+export interface ParseResult {
+  document?: Document;
+  diagnostics: Diagnostic[];
+}
+
+export interface StringifyResult {
+  text?: string;
+  diagnostics: Diagnostic[];
+}
+
+export interface EditResult {
+  /** The edited text; `encode` gives its bytes in the original encoding. */
+  source?: Source;
+  diagnostics: Diagnostic[];
+}
+
+export interface Format {
+  readonly name: string;
+  /** The name for people: "git config". */
+  readonly title: string;
+  /** Matches the paths of files in this format, written with forward slashes. */
+  readonly fileNames: RegExp;
+  /** For files that are written, without the dot. */
+  readonly extension: string;
+  /** Values are text and keys are flat, so a key can be both a value and a section. */
+  readonly untyped: boolean;
+  /** For confshift's own packages. */
+  readonly traits: Traits;
+  parse(input: Input, options?: ParseOptions): ParseResult;
+  stringify(document: Document, options?: StringifyOptions): StringifyResult;
+  /**
+   * Applies all of the operations or none, and leaves every other byte as it is. A function gets the tree first.
+   * The result is parsed again, and refused unless its data, comments and hints are right.
+   */
+  apply(
+    input: Input,
+    operations: readonly Operation[] | ((root: Node) => readonly Operation[]),
+    options?: EditOptions,
+  ): EditResult;
+  /** As `apply`, with the operations that lead to the tree that `update` returns. `update` copies what it changes. */
+  edit(input: Input, update: (root: Node) => Node, options?: EditOptions): EditResult;
+  /** `path` as the tree spells it, by the format's rules of lookup. */
+  resolvePath(root: Node, path: Path): Path;
+}
