@@ -99,6 +99,9 @@ test.for([
   ["convert absent.json --to pom", 2, /cannot read absent\.json: no such file/],
   ["convert . --to pom", 2, /it is a folder/],
   ["convert a.json -o b.yaml", 2, /--force/],
+  ["set b.yaml a 2 --output c.yaml", 2, /unknown option "--output"/],
+  ["set b.yaml a 2 --dryrun", 2, /did you mean --dry-run\?/],
+  ["set --all b.yaml a", 2, /unknown option "--all"/],
   ["get a.json db..port", 2, /not a path/],
   ["get a.json db.prot", 1, /did you mean db\.port\?/],
   ["unset a.json absent", 1, /there is no key absent/],
@@ -135,6 +138,14 @@ test.for(["-1", "-C -C", "--all", "-q theme", "", '"quoted"', "007", "-", "help"
     expect(stdout).toBe(`${value}\n`);
   },
 );
+
+test("a path that looks like an option needs the file to have that key, or -- before it", () => {
+  const { run } = home({ "a.yaml": "--old: 1\n-map:\n  a: 1\n" });
+  expect(run("confshift set a.yaml --old 2 --new 3; echo $?; confshift get a.yaml -- --old").stdout).toBe("2\n1\n");
+  expect(
+    run("confshift set a.yaml --old 2 -map.b 2 -- --new 3 && confshift convert a.yaml --to json --indent 0").stdout,
+  ).toBe('{"--old":2,"-map":{"a":1,"b":2},"--new":3}\n');
+});
 
 test("diff exits 1 where files differ, and serves tools", () => {
   const { run } = home(FILES);

@@ -5,7 +5,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { build } from "esbuild";
-import { checkPackages, checkSameAsPlainBundle } from "./checks.js";
+import { checkPackages } from "./checks.js";
 import { EVERYDAY_COMMANDS } from "./everyday-commands.js";
 import { jsYamlParser } from "./js-yaml-parser.js";
 import { bundleLazyLibraries, lazyLibraries } from "./lazy-libraries.js";
@@ -64,5 +64,4 @@ writeFileSync("dist/LICENSES.txt", licensesOf([...mainFiles, ...lazyFiles]));
 writeLauncher();
 saveBytecode();
 
-checkPackages(mainFiles, lazyFiles);
-await checkSameAsPlainBundle(cli);
+checkPackages(mainFiles);

@@ -2,11 +2,10 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { build } from "esbuild";
-import { YARGS_OPTIONS } from "./yargs-options.js";
 
 /** `modules` are spelled as the source imports them, and `user` is the package that depends on them. */
 export const LAZY_LIBRARIES = [
-  { name: "yargs", user: ".", modules: ["yargs"], options: YARGS_OPTIONS },
+  { name: "yargs", user: ".", modules: ["yargs"] },
   { name: "yaml", user: "../../packages/yaml", modules: ["yaml"] },
   { name: "chardet", user: "../../packages/core", modules: ["chardet"] },
   { name: "diff", user: ".", modules: ["diff"] },
@@ -17,12 +16,18 @@ export const LAZY_LIBRARIES = [
   },
 ];
 
+/** yargs is an ES module, and asks for its own URL. */
+const AS_COMMONJS = {
+  define: { "import.meta.url": "bundleUrl" },
+  banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
+};
+
 /** Writes dist/NAME.cjs for each library, which exports its modules by their names. Gives the files that went in. */
 export async function bundleLazyLibraries(shared) {
   const results = await Promise.all(
-    LAZY_LIBRARIES.map(({ name, user, modules, options }) => {
+    LAZY_LIBRARIES.map(({ name, user, modules }) => {
       const contents = modules.map((module) => `exports["${module}"] = require("${module}");`).join("\n");
-      return build({ ...shared, ...options, stdin: { contents, resolveDir: user }, outfile: `dist/${name}.cjs` });
+      return build({ ...shared, ...AS_COMMONJS, stdin: { contents, resolveDir: user }, outfile: `dist/${name}.cjs` });
     }),
   );
   return results.flatMap(({ metafile }) => Object.keys(metafile.inputs));

@@ -12,7 +12,7 @@ const script = compile();
 const { main } = script.runInThisContext()(require);
 
 for (const line of EVERYDAY_COMMANDS[kind]) {
-  if (main(line.split(" ")) !== 0) throw new Error(`the bundle fails on: confshift ${line}`);
+  if ((await main(line.split(" "))) !== 0) throw new Error(`the bundle fails on: confshift ${line}`);
   const loaded = LAZY_LIBRARIES.find(({ name }) => require.cache[require.resolve(`./${name}.cjs`)]);
   if (loaded) throw new Error(`confshift ${line} loads ${loaded.name}; use its names only where they are needed`);
 }

@@ -1,22 +1,38 @@
+import { formatNames } from "@confshift/convert";
 import { ConfigError } from "@confshift/core";
 import { ClosedPipe } from "@confshift/core/node-internal";
-import { dispatch } from "./arguments.js";
+import { commandHelp, mainHelp } from "./arguments/help.js";
+import { parseCommandLine } from "./arguments/parse.js";
+import { checkUsage, refuseWithoutCommand } from "./arguments/usage.js";
 import { COMMANDS } from "./commands/index.js";
+import { tuneOptimiser } from "./optimiser.js";
 import { Terminal } from "./terminal.js";
 
-/** Runs one command line and gives its exit code. Only a command that works through many files gives a promise. */
-export function main(argv: readonly string[]): number | Promise<number> {
+/** The build puts the package's version here. */
+declare const VERSION: string;
+
+async function run(argv: readonly string[], terminal: Terminal): Promise<void> {
+  const line = parseCommandLine(argv, COMMANDS);
+  const { command, operands, flags } = line;
+  terminal.configure({ json: flags.diagnostics === "json", quiet: flags.quiet === true });
+  const names = formatNames();
+  if (flags.help)
+    return terminal.print(`${await (command ? commandHelp(command, names) : mainHelp(COMMANDS, names))}\n`);
+  if (flags.version) return terminal.print(`${VERSION}\n`);
+  if (!command) refuseWithoutCommand(line, COMMANDS);
+  checkUsage(command, line, names);
+  tuneOptimiser(command.name, operands);
+  return command.run(operands, flags as Parameters<typeof command.run>[1], terminal, line.unknownOptions);
+}
+
+/** Runs one command line and gives its exit code. */
+export async function main(argv: readonly string[]): Promise<number> {
   const terminal = new Terminal();
-  const finish = (): number => terminal.finish();
-  const fail = (error: unknown): number => {
+  try {
+    await run(argv, terminal);
+  } catch (error) {
     if (error instanceof ConfigError) terminal.report(error.diagnostics);
     else if (!(error instanceof ClosedPipe)) terminal.reportCrash(error);
-    return finish();
-  };
-  try {
-    const running = dispatch(argv, COMMANDS, terminal);
-    return running ? running.then(finish, fail) : finish();
-  } catch (error) {
-    return fail(error);
   }
+  return terminal.finish();
 }

@@ -1,24 +1,15 @@
-import { dialectOfFile, type FormatName, formatNames, formatOfFile, type ReadOptions } from "@confshift/convert";
-import type { LossPolicy, StringifyOptions, TypeMode } from "@confshift/core";
-import { refuse } from "@confshift/core/format";
+import { dialectOfFile, type FormatName, formatOfFile, type ReadOptions } from "@confshift/convert";
+import type { LossPolicy, StringifyOptions } from "@confshift/core";
+import { refuse } from "@confshift/core/internal";
+import type { Flags } from "./command.js";
 import type { Files } from "./files/files.js";
 
-const FORMAT_NAMES = formatNames();
 const WIDEST_INDENT = 16;
 
-export const GLOBAL_OPTIONS = {
-  diagnostics: { choices: ["text", "json"], requiresArg: true, describe: "Form of the diagnostics on standard error" },
-  quiet: { alias: "q", type: "boolean", describe: "Hide notes and warnings" },
-} as const;
-
 export const INPUT_OPTIONS = {
-  from: { choices: FORMAT_NAMES, requiresArg: true, describe: "Input format; detected from the name or content" },
-  encoding: { type: "string", requiresArg: true, describe: "Input encoding, such as shift_jis; detected by default" },
-  "yaml-version": {
-    choices: ["1.1", "1.2"],
-    requiresArg: true,
-    describe: "How YAML is read; 1.1 takes yes and no for booleans",
-  },
+  from: { type: "format", describe: "Input format; detected from the name or content" },
+  encoding: { type: "string", describe: "Input encoding, such as shift_jis; detected by default" },
+  "yaml-version": { choices: ["1.1", "1.2"], describe: "How YAML is read; 1.1 takes yes and no for booleans" },
   stream: { type: "boolean", describe: "Take JSON as one value a line, and write a list at the root as documents" },
 } as const;
 
@@ -26,18 +17,21 @@ export const READ_OPTIONS = {
   ...INPUT_OPTIONS,
   types: {
     choices: ["safe", "full", "none"],
-    requiresArg: true,
     describe: "How bare text in POM, tigrc, git config and INI is typed; safe by default",
   },
   "follow-includes": { type: "boolean", describe: "Read the files that source, include and includeIf name" },
 } as const;
 
 export const WRITE_OPTIONS = {
-  to: { choices: FORMAT_NAMES, requiresArg: true, describe: "Output format" },
-  strict: { type: "boolean", conflicts: "lossy", describe: "Refuse any loss, of comments too" },
+  to: { type: "format", describe: "Output format" },
+  strict: { type: "boolean", conflicts: ["lossy"], describe: "Refuse any loss, of comments too" },
   lossy: { type: "boolean", describe: "Leave out what cannot be written, with a warning" },
-  hints: { type: "boolean", describe: "Write hint comments (the default); --no-hints leaves them out" },
-  indent: { type: "string", requiresArg: true, describe: "Spaces for each level of JSON, YAML, TOML and git config" },
+  hints: {
+    type: "boolean",
+    isOnByDefault: true,
+    describe: "Write hint comments (the default); --no-hints leaves them out",
+  },
+  indent: { type: "string", describe: "Spaces for each level of JSON, YAML, TOML and git config" },
 } as const;
 
 export const EDIT_OPTIONS = {
@@ -45,28 +39,13 @@ export const EDIT_OPTIONS = {
 } as const;
 
 export const OUTPUT_OPTIONS = {
-  output: { alias: "o", type: "string", requiresArg: true, describe: "Write to this file; its name gives the format" },
+  output: { alias: "o", type: "string", describe: "Write to this file; its name gives the format" },
   force: { type: "boolean", describe: "Replace an existing output file" },
 } as const;
 
-interface InputFlags {
-  from?: FormatName;
-  "yaml-version"?: "1.1" | "1.2";
-  stream?: boolean;
-}
-
-interface ReadFlags extends InputFlags {
-  types?: TypeMode;
-  "follow-includes"?: boolean;
-}
-
-interface WriteFlags {
-  strict?: boolean;
-  lossy?: boolean;
-  hints?: boolean;
-  indent?: string;
-  stream?: boolean;
-}
+type InputFlags = Flags<typeof INPUT_OPTIONS>;
+type ReadFlags = Flags<typeof READ_OPTIONS>;
+type WriteFlags = Flags<typeof WRITE_OPTIONS> & Pick<InputFlags, "stream">;
 
 export function inputOptions(flags: InputFlags): Pick<ReadOptions, "from" | "yamlVersion" | "stream"> {
   return { from: flags.from, yamlVersion: flags["yaml-version"], stream: flags.stream };

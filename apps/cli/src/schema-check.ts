@@ -6,7 +6,7 @@ import { Files } from "./files/files.js";
 import type { Terminal } from "./terminal.js";
 
 export const SCHEMA_OPTIONS = {
-  schema: { type: "string", requiresArg: true, describe: "Validate against this JSON Schema, itself in any format" },
+  schema: { type: "string", describe: "Validate against this JSON Schema, itself in any format" },
 } as const;
 
 /** Adds the schema's errors in a file to what has been found in it already. */

@@ -14,11 +14,7 @@ export const checkCommand: Command = defineCommand({
     ...FINDING_OPTIONS,
     ...SCHEMA_OPTIONS,
     "follow-includes": { type: "boolean", describe: "Check the files that git's include and includeIf name too" },
-    "tig-version": {
-      type: "string",
-      requiresArg: true,
-      describe: "Report what this release of tig lacks, such as 2.5.5",
-    },
+    "tig-version": { type: "string", describe: "Report what this release of tig lacks, such as 2.5.5" },
   },
   examples: [
     ["~/.tigrc ~/.gitconfig", "Find what tig would reject or misread"],

@@ -1,6 +1,7 @@
-import { excerpt, refuse } from "@confshift/core/format";
+import { formatNames } from "@confshift/convert";
+import { excerpt, refuse } from "@confshift/core/internal";
+import { bashCompletion, zshCompletion } from "../arguments/completion.js";
 import { type Command, defineCommand } from "../command.js";
-import { bashCompletion, zshCompletion } from "../completion.js";
 
 export function completionCommand(commands: () => readonly Command[]): Command {
   return defineCommand({
@@ -15,7 +16,7 @@ export function completionCommand(commands: () => readonly Command[]): Command {
     run([shell = process.env.SHELL?.endsWith("zsh") ? "zsh" : "bash"], _, terminal) {
       if (shell !== "bash" && shell !== "zsh")
         refuse("usage", `no completion for ${excerpt(shell)}; there is for bash and zsh`);
-      terminal.print((shell === "bash" ? bashCompletion : zshCompletion)(commands()));
+      terminal.print((shell === "bash" ? bashCompletion : zshCompletion)(commands(), formatNames()));
     },
   });
 }

@@ -14,14 +14,9 @@ export const convertCommand: Command = defineCommand({
     ...READ_OPTIONS,
     ...WRITE_OPTIONS,
     ...OUTPUT_OPTIONS,
-    "out-dir": {
-      type: "string",
-      requiresArg: true,
-      conflicts: "output",
-      describe: "Convert many files into this folder",
-    },
-    select: { type: "string", requiresArg: true, describe: "Take only the value at this path" },
-    wrap: { type: "string", requiresArg: true, describe: "Put everything under this path" },
+    "out-dir": { type: "string", conflicts: ["output"], describe: "Convert many files into this folder" },
+    select: { type: "string", describe: "Take only the value at this path" },
+    wrap: { type: "string", describe: "Put everything under this path" },
   },
   examples: [
     ["~/.tigrc --to pom", "Print tig's settings as POM"],

@@ -16,7 +16,7 @@ export const getCommand: Command = defineCommand({
     ...READ_OPTIONS,
     ...WRITE_OPTIONS,
     "show-origin": { type: "boolean", describe: "Put file:line:column and a tab before the value" },
-    default: { type: "string", requiresArg: true, describe: "Print this where the path finds nothing" },
+    default: { type: "string", takesAnyWord: true, describe: "Print this where the path finds nothing" },
     keys: { type: "boolean", describe: "Print the keys of a map, or the indexes of a list" },
     last: { type: "boolean", describe: "Of a repeated key, print the last value, as git does" },
   },

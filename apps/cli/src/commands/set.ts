@@ -1,5 +1,8 @@
-import { setAll } from "@confshift/convert";
-import { refuse } from "@confshift/core/format";
+import { get, type ReadOptions, setAll } from "@confshift/convert";
+import type { Source } from "@confshift/core";
+import { refuse } from "@confshift/core/internal";
+import { isPresent } from "@confshift/core/node-internal";
+import { refuseUnknownOption } from "../arguments/usage.js";
 import { type Command, defineCommand } from "../command.js";
 import { Files } from "../files/files.js";
 import { editInPlace } from "../files/output.js";
@@ -16,6 +19,11 @@ function pairsOf(words: readonly string[]): [string, string][] {
   return words.flatMap((path, index) => (index % 2 === 0 ? [[path, words[index + 1] ?? ""]] : []));
 }
 
+/** Whether the file has the path, or the key that the path starts with. */
+function hasKey(source: Source, path: string, options: ReadOptions): boolean {
+  return [path, path.replace(/[.[].*/s, "")].some((key) => get(source, key, options).node !== undefined);
+}
+
 export const setCommand: Command = defineCommand({
   name: "set",
   operands: "<file> <path> [value] [more..]",
@@ -25,16 +33,11 @@ export const setCommand: Command = defineCommand({
     ...EDIT_OPTIONS,
     type: {
       choices: ["string", "number", "integer", "float", "boolean", "null", "date", "json"],
-      requiresArg: true,
       describe: "How the values are read; by default like the value that each replaces",
     },
     insert: { type: "boolean", describe: "Put the value before the item at the index, not in its place" },
     create: { type: "boolean", describe: "Make the file if it does not exist" },
-    "value-file": {
-      type: "string",
-      requiresArg: true,
-      describe: "Read the last PATH's value from this file, or from -",
-    },
+    "value-file": { type: "string", describe: "Read the last PATH's value from this file, or from -" },
   },
   examples: [
     ["app.yaml db.port 5433 db.user admin", "Change or add values"],
@@ -43,14 +46,21 @@ export const setCommand: Command = defineCommand({
     ["~/.tigrc tig.bind.main.P '?git push'", "Bind a key"],
     ["a.toml ports '[80]' --type json", "Set a list"],
   ],
-  run([file = "", ...words], flags, terminal) {
+  takesValues: true,
+  run([file = "", ...words], flags, terminal, unknownOptions) {
+    if (unknownOptions.includes(file) && !isPresent(file)) refuseUnknownOption(setCommand, file);
+    const doubtfulPaths = words.filter((word, index) => index % 2 === 0 && unknownOptions.includes(word));
     const { "value-file": valueFile, type, insert } = flags;
+    const arePaired = words.length % 2 === (valueFile === undefined ? 0 : 1);
+    if (doubtfulPaths[0] && !arePaired) refuseUnknownOption(setCommand, doubtfulPaths[0]);
     if (valueFile === "-" && file === "-") refuse("usage", "standard input cannot be both the file and the value");
-    if (valueFile !== undefined && words.length % 2 === 0)
-      refuse("usage", "with --value-file, the last PATH takes no VALUE");
+    if (valueFile !== undefined && !arePaired) refuse("usage", "with --value-file, the last PATH takes no VALUE");
     const pairs = pairsOf(valueFile === undefined ? words : [...words, valueFrom(valueFile, new Files(terminal))]);
     const options = { ...inputOptions(flags), type, insert };
-    editInPlace(file, flags, new Files(terminal, flags.encoding), terminal, (source) => setAll(source, pairs, options));
+    editInPlace(file, flags, new Files(terminal, flags.encoding), terminal, (source) => {
+      const unknown = doubtfulPaths.find((path) => !hasKey(source, path, inputOptions(flags)));
+      return unknown ? refuseUnknownOption(setCommand, unknown) : setAll(source, pairs, options);
+    });
   },
 });
 

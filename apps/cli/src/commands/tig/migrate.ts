@@ -27,18 +27,8 @@ export const migrateCommand: Command = defineCommand({
     ...OUTPUT_OPTIONS,
     upgrade: { type: "boolean", describe: "Rewrite retired forms to today's" },
     "keep-sources": { type: "boolean", describe: "Keep source lines, instead of copying the files that they name" },
-    tigrc: {
-      type: "string",
-      array: true,
-      requiresArg: true,
-      describe: "Read this tigrc, not the user's; may be repeated",
-    },
-    gitconfig: {
-      type: "string",
-      array: true,
-      requiresArg: true,
-      describe: "Read this git config, not the global one; may be repeated",
-    },
+    tigrc: { type: "string", repeats: true, describe: "Read this tigrc, not the user's" },
+    gitconfig: { type: "string", repeats: true, describe: "Read this git config, not the global one" },
     system: { type: "boolean", describe: "Take the system's tigrc and git config too" },
     repo: { type: "boolean", describe: "Take the current repository's git config too" },
     encoding: INPUT_OPTIONS.encoding,
@@ -50,7 +40,7 @@ export const migrateCommand: Command = defineCommand({
   run(_, flags, terminal) {
     const reader = new Files(terminal, flags.encoding);
     const to = outputFormat(flags) ?? "pom";
-    const named = { tigrc: flags.tigrc?.map(String), gitconfig: flags.gitconfig?.map(String) };
+    const named = { tigrc: flags.tigrc, gitconfig: flags.gitconfig };
     const found = findSettingsFiles(reader, { ...named, ignoresRepository: !flags.repo });
     if (flags.repo && !found.isInRepository)
       refuse("usage", "--repo needs a working directory inside a git repository");

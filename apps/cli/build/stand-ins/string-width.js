@@ -1,4 +1,0 @@
-// yargs measures only our help, which is ASCII.
-export default function stringWidth(text) {
-  return text.length;
-}
