@@ -51,7 +51,7 @@ function standInFor(module) {
 function createRequireStandIn() {
   const files = LAZY_LIBRARIES.flatMap(({ name, modules }) => modules.map((module) => [module, `./${name}.cjs`]));
   return `const files = ${JSON.stringify(Object.fromEntries(files))};
-    export const createRequire = () => (module) => require(files[module])[module];`;
+    export const createRequire = () => (module) => (files[module] ? require(files[module])[module] : require(module));`;
 }
 
 export const lazyLibraries = {

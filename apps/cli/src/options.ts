@@ -1,6 +1,6 @@
 import { dialectOfFile, type FormatName, formatOfFile, type ReadOptions } from "@confshift/convert";
 import type { LossPolicy, StringifyOptions } from "@confshift/core";
-import { refuse } from "@confshift/core/internal";
+import { refuse } from "@confshift/core/format";
 import type { Flags } from "./command.js";
 import type { Files } from "./files/files.js";
 

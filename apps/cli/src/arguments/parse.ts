@@ -1,4 +1,4 @@
-import { excerpt } from "@confshift/core/internal";
+import { excerpt } from "@confshift/core/format";
 import { type Command, type Option, type OptionTable, optionsOf } from "../command.js";
 
 export interface CommandLine {

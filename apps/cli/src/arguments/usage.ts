@@ -1,4 +1,5 @@
-import { didYouMean, excerpt, nearestNames, refuse } from "@confshift/core/internal";
+import { excerpt, refuse } from "@confshift/core/format";
+import { didYouMean, nearestNames } from "@confshift/core/internal";
 import { type Command, type Option, optionsOf } from "../command.js";
 import type { CommandLine } from "./parse.js";
 

@@ -1,5 +1,5 @@
 import { formatNames } from "@confshift/convert";
-import { excerpt, refuse } from "@confshift/core/internal";
+import { excerpt, refuse } from "@confshift/core/format";
 import { bashCompletion, zshCompletion } from "../arguments/completion.js";
 import { type Command, defineCommand } from "../command.js";
 

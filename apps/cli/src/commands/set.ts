@@ -1,6 +1,6 @@
 import { get, type ReadOptions, setAll } from "@confshift/convert";
 import type { Source } from "@confshift/core";
-import { refuse } from "@confshift/core/internal";
+import { refuse } from "@confshift/core/format";
 import { isPresent } from "@confshift/core/node-internal";
 import { refuseUnknownOption } from "../arguments/usage.js";
 import { type Command, defineCommand } from "../command.js";
