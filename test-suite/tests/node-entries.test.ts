@@ -78,6 +78,18 @@ test("an edit within an edit of the same file is refused, not waited for", () =>
   expect(() => updateFile(path, () => yaml.editFile(path, "k", 2))).toThrow("is being edited already");
 });
 
+test.for([{ lockSuffix: ".lock" }, { gitLock: true }])("%o takes the lock of the file's own program", (options) => {
+  const { folder } = home({ config: "" });
+  const locked = [];
+  const edit = (source) => {
+    locked.push(...readdirSync(folder));
+    return { source, diagnostics: [] };
+  };
+  updateFile(join(folder, "config"), edit, options);
+  expect(locked).toContain("config.lock");
+  expect(readdirSync(folder)).toEqual(["config"]);
+});
+
 describe("in a program of its own", () => {
   function runProgram(body) {
     const { folder, read } = home({ "a.yaml": "k: 1\n" });

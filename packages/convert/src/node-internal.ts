@@ -1,2 +1,7 @@
 // For confshift's own packages, which are released together. Nothing here is promised to other programs.
-export { needsGitLock, takesGitLock } from "./git-lock.js";
+export {
+  lockSuffixOfFile,
+  lockSuffixOfFile as needsGitLock,
+  lockSuffixOfFormat,
+  lockSuffixOfFormat as takesGitLock,
+} from "./lock-suffix.js";

@@ -2,8 +2,8 @@ import type { Format, Source } from "@confshift/core";
 import type { Reader } from "@confshift/core/format";
 import { reportingDataLoss } from "@confshift/core/internal";
 import { type EditFile, fileEditor, fileParser, type ParseFile } from "@confshift/core/node-internal";
-import { needsGitLock } from "./git-lock.js";
 import { load, open, type ReadOptions } from "./input.js";
+import { lockSuffixOfFile } from "./lock-suffix.js";
 
 export {
   type EditFileOptions,
@@ -26,4 +26,4 @@ function formatToEdit(options: FormatOption, source: Source | undefined): Format
 
 /** The format is `from`, or else is detected from the file's name or text. */
 export const parseFile: ParseFile<FormatOption> = /* @__PURE__ */ fileParser(readData);
-export const editFile: EditFile<FormatOption> = /* @__PURE__ */ fileEditor(formatToEdit, needsGitLock);
+export const editFile: EditFile<FormatOption> = /* @__PURE__ */ fileEditor(formatToEdit, lockSuffixOfFile);

@@ -35,7 +35,7 @@ export const gitconfigDefinition: FormatDefinition = {
     ...detectionTraits,
     commentMarker: "#",
     repeatsKeys: true,
-    takesGitLock: true,
+    lockSuffix: ".lock",
     readings: { boolean: readBool, integer: readInt },
     readsInOrder: true,
     collects,

@@ -6,4 +6,4 @@ export type { EditFileOptions, FilePath, ParseFileOptions } from "@confshift/cor
 export { type LoadGitConfigOptions, loadGitConfig } from "./node/load.js";
 
 export const parseFile: ParseFile = /* @__PURE__ */ fileParser<unknown>(readData);
-export const editFile: EditFile = /* @__PURE__ */ fileEditor(gitconfig, () => true);
+export const editFile: EditFile = /* @__PURE__ */ fileEditor(gitconfig);

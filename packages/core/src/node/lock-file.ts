@@ -10,7 +10,7 @@ import { holdSignals } from "./signals.js";
 const LONGEST_WAIT = 300_000;
 /** How long we wait for one edit by a running confshift, which takes a while on a large file. */
 const WAIT_FOR_EDIT = 60_000;
-/** How long we wait for any other holder. git keeps its lock for a moment only. */
+/** How long we wait for any other holder. Other programs keep a lock for a moment only. */
 const WAIT_FOR_STRANGER = 5000;
 /** Many waiters that look often take the processor from the one that they wait for. */
 const LONGEST_PAUSE = 400;
@@ -76,7 +76,7 @@ function refuseLocked(name: string, lock: string, holder: Holder): never {
   const advice =
     holder.state === "running"
       ? `process ${holder.pid} holds the lock; try again when it has finished`
-      : "if neither git nor confshift is at work on the file, remove the lock file";
+      : "if no program is at work on the file, remove the lock file";
   refuse("io", `${name} is locked: ${lock} exists`, undefined, advice);
 }
 

@@ -4,7 +4,7 @@ import { codeOf } from "./failure.js";
 
 const LONGEST_RECORD = 500;
 
-/** `unknown` is git, or a confshift whose process we cannot see. */
+/** `unknown` is another program, or a confshift whose process we cannot see. */
 export type Holder = { readonly state: "running" | "ended"; readonly pid: number } | { readonly state: "unknown" };
 
 let processTable: string | undefined;

@@ -41,9 +41,13 @@ function lockIdentity(target: string, always: boolean, take: (lock: string) => b
 
 /**
  * Runs `work` while the file is locked, and removes the locks however it ends.
- * With `gitLock` it also takes `FILE.lock`, as git does. Not every file can have that: `Pipfile.lock` is no lock.
+ * With a `lockSuffix` it also takes the lock of the file's own program.
  */
-export function withLockedFile<Result>(name: string, gitLock: boolean, work: (file: LockedFile) => Result): Result {
+export function withLockedFile<Result>(
+  name: string,
+  lockSuffix: string | undefined,
+  work: (file: LockedFile) => Result,
+): Result {
   const locks: string[] = [];
   const take = (lock: string): boolean => {
     if (locks.includes(lock)) return true;
@@ -64,8 +68,8 @@ export function withLockedFile<Result>(name: string, gitLock: boolean, work: (fi
   try {
     const file = attemptOn(name, "write", (): LockedFile => {
       const target = finalPath(name);
-      // This one comes first, so that we hold nothing, and Ctrl-C is heard, while we wait for git.
-      if (gitLock) take(`${target}.lock`);
+      // This lock comes first: while we wait for the other program we then hold nothing, and Ctrl-C works.
+      if (lockSuffix) take(target + lockSuffix);
       const hasWritableFolder = take(fileBeside(target, "lock"));
       if (!lockIdentity(target, !hasWritableFolder, take) && !hasWritableFolder) {
         refuse("io", `cannot write ${name}: neither its folder nor the temporary folder can be written to, for a lock`);

@@ -40,10 +40,10 @@ export function fileParser<Options = unknown>(read: Reader<Options>): ParseFile<
   };
 }
 
-/** `needsGitLock` says of a file whether git writes it too. */
+/** The lock is taken before the file is read, so where `choice` is a function, only `lockSuffixOf` can name it. */
 export function fileEditor<Options = unknown>(
   choice: FormatChoice<Options>,
-  needsGitLock?: (path: string, options: ReadFileOptions & Options) => boolean,
+  lockSuffixOf?: (path: string, options: ReadFileOptions & Options) => string | undefined,
 ): EditFile<Options> {
   return (path: FilePath, ...given: unknown[]): boolean => {
     const [edits, options] = editArguments<EditFileOptions & Options>(given);
@@ -53,7 +53,8 @@ export function fileEditor<Options = unknown>(
       source: applyEdits(chooseFormat<Options>(choice, options, source), source, edits, options, report),
       diagnostics: report.diagnostics,
     });
-    const saving = { create: options.create, gitLock: needsGitLock?.(name, options) };
+    const lockSuffix = typeof choice === "function" ? lockSuffixOf?.(name, options) : choice.traits.lockSuffix;
+    const saving = { create: options.create, lockSuffix };
     const { source, diagnostics, isChanged } = updateLocked(name, readerFor(report, options), edit, saving);
     return unwrap(source && isChanged, diagnostics, options);
   };

@@ -14,8 +14,9 @@ export interface SaveOptions {
   readonly replaces: boolean;
   /** The most that the file's mode may allow. */
   readonly permissions?: number;
-  /** Take `FILE.lock`, as git does, so that neither overwrites the other's change. */
-  readonly gitLock?: boolean;
+  /** The format's trait of this name. */
+  readonly lockSuffix?: string;
+  readonly gitLock?: string;
 }
 
 /** Has `write` fill a new file beside the target, and renames that over it. False where either cannot be done. */
@@ -112,6 +113,6 @@ export function save(path: string, data: string | Uint8Array, options: SaveOptio
     // Opening its name anew would start at the top of a log that the shell has opened to append to.
     if (open !== undefined) writeAll(open, bytes);
     else if (isStream) withOpen(path, "w", (descriptor) => writeAll(descriptor, bytes));
-    else withLockedFile(path, options.gitLock ?? false, (file) => saveLocked(file, bytes, options));
+    else withLockedFile(path, options.lockSuffix ?? options.gitLock, (file) => saveLocked(file, bytes, options));
   });
 }

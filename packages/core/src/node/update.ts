@@ -13,7 +13,9 @@ import { createFile, rewriteFile } from "./save.js";
 export interface UpdateOptions {
   /** Take a file that does not exist for an empty one. */
   create?: boolean;
-  /** Whether to take `FILE.lock` too, as git does for its config. */
+  /** Also take the lock of the file's own program: the file's name with this suffix, such as `.lock` for git. */
+  lockSuffix?: string;
+  /** @deprecated Means `lockSuffix: ".lock"`. */
   gitLock?: boolean;
 }
 
@@ -40,13 +42,17 @@ export function updateLocked(
   path: string,
   reader: FileReader,
   edit: (source: Source) => EditResult,
-  { create, gitLock = false }: UpdateOptions = {},
+  {
+    create,
+    gitLock,
+    lockSuffix = gitLock ? ".lock" : undefined,
+  }: Omit<UpdateOptions, "gitLock"> & { gitLock?: unknown } = {},
 ): UpdateResult {
   const kind = streamKindOf(path);
   if (kind) refuse("io", `cannot edit ${path} in place: it is ${kind}, not a file`);
   // A file that is missing is a failure to read, and needs no lock.
   if (!create) attemptOn(path, "read", () => statSync(path));
-  return withLockedFile(path, gitLock, (file) => {
+  return withLockedFile(path, lockSuffix, (file) => {
     attemptOn(path, "read", () => refuseIfInterrupted(file));
     const original = create && !isPresent(path) ? undefined : reader.readAgain(path);
     const expected = reader.contents.get(path);

@@ -13,8 +13,8 @@ export interface EditingTraits {
     /** `like` is the old value, whose spacing is followed. Undefined where the items would not come back. */
     join(items: readonly string[], like: string): string | undefined;
   };
-  /** git may write such a file too, so an edit takes git's own lock. */
-  readonly takesGitLock?: boolean;
+  /** While the format's own program writes a file, it locks it with a file of the same name and this suffix. An edit does too. */
+  readonly lockSuffix?: string;
   /** Stands between documents that are printed one after another. */
   readonly documentSeparator?: string;
   /**
