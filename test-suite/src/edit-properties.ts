@@ -5,7 +5,8 @@ import { allComments, childrenOf, isScalar } from "@confshift/core/format";
 import { descend, OWN_VALUE } from "@confshift/core/internal";
 import fc, { type Arbitrary, type IRawProperty } from "fast-check";
 import { jsonScalar, plainKey, trees } from "./generators/trees.js";
-import { textsOf, treeOf } from "./properties.js";
+import { textsOf } from "./properties.js";
+import { treeOf } from "./support/formats.js";
 
 /** Counts the batches that were made and refused. A refusal changes nothing, so it would satisfy any property. */
 export const editTally: { made: number; refused: string[] } = { made: 0, refused: [] };

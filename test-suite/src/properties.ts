@@ -14,22 +14,12 @@ import {
   tigDocuments,
   trees,
 } from "./generators/trees.js";
+import { FORMAT_NAMES, treeOf } from "./support/formats.js";
 
 // The tests run these briefly with a fixed seed, and the fuzzer at length with a new one.
 
-export const FORMAT_NAMES = Object.keys(formats) as FormatName[];
-/** The formats that hold a map of any depth and give it back. */
-export const NESTING_FORMATS: FormatName[] = FORMAT_NAMES.filter(
-  (name) => !["jsonl", "env", "properties"].includes(name),
-);
 const DIALECTS = formatNames().filter((name) => !FORMAT_NAMES.includes(name));
 const GENERAL_FORMATS = [...FORMAT_NAMES, ...DIALECTS].filter((name) => name !== "tigrc" && name !== "jsonl");
-
-export function treeOf(text: string, format: FormatName): Node {
-  const { document, diagnostics } = formats[format].parse(text);
-  ok(document, `${format} does not read:\n${text}\n${diagnostics.map((found) => formatDiagnostic(found)).join("\n")}`);
-  return document.root;
-}
 
 function keyOrder(node: Node): unknown {
   if (node.kind === "map") return node.entries.map(({ key, value }) => [key, keyOrder(value)]);

@@ -1,4 +1,4 @@
-import { editCases, lines } from "./cases.js";
+import { editCases, lines } from "#support/edit-cases.js";
 
 editCases("json", {
   "a new map follows the file's indentation": {

@@ -1,4 +1,4 @@
-import { editCases, lines } from "./cases.js";
+import { editCases, lines } from "#support/edit-cases.js";
 
 const STREAM = lines("kind: A", "---", "# about B", "kind: B", "---", "kind: C");
 const MERGED = lines("base: &b", "  k: 1", "use:", "  <<: *b", "  j: 2");

@@ -1,4 +1,4 @@
-import { editCases, lines } from "./cases.js";
+import { editCases, lines } from "#support/edit-cases.js";
 
 editCases("tigrc", {
   "alignment and comment stay": {
@@ -39,17 +39,4 @@ editCases("tigrc", {
     says: /^warning/,
   },
   "a # is refused": { given: "", set: { "tig.bind.main.x": "!echo #" }, says: /cannot hold #/ },
-});
-
-editCases("gitconfig", {
-  "a binding is added as tig reads it": {
-    given: '[tig "bind"]\n\tmain = x quit # why\n',
-    set: { "tig.bind.main.Period": "edit" },
-    expect: '[tig "bind"]\n\tmain = x quit # why\n\tmain = . edit\n',
-  },
-  "one binding of a keymap is removed": {
-    given: '[tig "bind"]\n\tmain = x quit\n\tmain = y edit\n',
-    unset: "tig.bind.main.x",
-    expect: '[tig "bind"]\n\tmain = y edit\n',
-  },
 });

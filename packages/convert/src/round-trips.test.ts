@@ -1,7 +1,7 @@
-import { convert, diff } from "@confshift/convert";
 import { createSource } from "@confshift/core";
 import { describe, expect, test } from "vitest";
-import { NESTING_FORMATS, treeOf } from "../src/properties.js";
+import { NESTING_FORMATS, treeOf } from "#support/formats.js";
+import { convert, diff } from "./index.js";
 
 const TIGRC = `# Head of the file
 

@@ -1,7 +1,7 @@
-import { convert } from "@confshift/convert";
 import { expect, test } from "vitest";
+import { lines } from "#support/edit-cases.js";
+import { convert } from "./index.js";
 
-const lines = (...texts) => texts.map((text) => `${text}\n`).join("");
 const toPom = (text, from) => convert(text, { from, to: "pom" }).text;
 
 const CONTINUED = [

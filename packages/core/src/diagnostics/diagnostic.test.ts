@@ -1,14 +1,11 @@
-import { spawnSync } from "node:child_process";
-import { join } from "node:path";
 import { inspect } from "node:util";
 import { check, convert, detectFormat, diff, formats, get, merge, mergeInto, set, unset } from "@confshift/convert";
-import { ConfigError, createSource, decode, formatDiagnostic, locate } from "@confshift/core";
 import { parse } from "@confshift/json";
 import { Configuration } from "@confshift/pom";
 import { check as checkTigrc, upgrade } from "@confshift/tigrc";
 import { parse as parseYaml } from "@confshift/yaml";
 import { describe, expect, test } from "vitest";
-import { ROOT } from "../src/support/cli.js";
+import { ConfigError, createSource, decode, formatDiagnostic, locate } from "../index.js";
 
 const SECRET = "hunter2";
 const BROKEN = `{\n  "password": "${SECRET}",\n  "port": ,\n}`;
@@ -61,14 +58,6 @@ describe("a log holds nothing of the file's text", () => {
       inspect(logged, { depth: null, customInspect: false }),
     ]);
     expect(logs.join("\n")).not.toContain(SECRET);
-  });
-
-  test("nor does Node's report of an uncaught error", () => {
-    const program = 'import { parse } from "@confshift/json"; parse(process.env.TEXT);';
-    const options = { cwd: join(ROOT, "test-suite"), input: program, env: { TEXT: BROKEN }, encoding: "utf8" };
-    const { stderr } = spawnSync(process.execPath, ["--input-type=module"], options);
-    expect(stderr).toContain("<input>:3:11: expected a value");
-    expect(stderr).not.toContain(SECRET);
   });
 });
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { EDIT_PROPERTIES, editTally } from "../../src/edit-properties.js";
+import { EDIT_PROPERTIES, editTally } from "../src/edit-properties.js";
 
 test.for([...EDIT_PROPERTIES])("%s", ([, property]) => {
   Object.assign(editTally, { made: 0, refused: [] });

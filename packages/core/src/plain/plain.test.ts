@@ -1,5 +1,4 @@
 import { runInNewContext } from "node:vm";
-import { ConfigError, createSource } from "@confshift/core";
 import * as gitconfig from "@confshift/gitconfig";
 import * as ini from "@confshift/ini";
 import * as json from "@confshift/json";
@@ -7,6 +6,7 @@ import * as pom from "@confshift/pom";
 import * as toml from "@confshift/toml";
 import * as yaml from "@confshift/yaml";
 import { describe, expect, test } from "vitest";
+import { ConfigError, createSource } from "../index.js";
 
 const DATA = { app: { name: "café", port: 80 } };
 

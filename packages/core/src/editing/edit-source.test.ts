@@ -1,8 +1,7 @@
-import { fromJS } from "@confshift/core";
-import { defineFormat } from "@confshift/core/format";
 import { edit, json, jsonc } from "@confshift/json";
 import { expect, test } from "vitest";
-import { home } from "../home.js";
+import { defineFormat } from "../format.js";
+import { fromJS } from "../index.js";
 
 test("each operation sees what the one before it left", () => {
   const operations = [
@@ -28,17 +27,4 @@ test("an editor that would lose a comment is stopped", () => {
     source: undefined,
     diagnostics: [{ message: expect.stringContaining("would lose this comment") }],
   });
-});
-
-test("set makes a file, and reads values from another and from standard input", () => {
-  const { run, read } = home({ "key.pem": "one\ntwo\n" });
-  run("confshift set new.yaml --create port 80 cert --value-file key.pem");
-  run("echo secret | confshift set new.yaml token --value-file -");
-  expect(read("new.yaml")).toBe("port: 80\ncert: |\n  one\n  two\ntoken: secret\n");
-});
-
-test("a path without its value is wrong usage, and changes nothing", () => {
-  const { run, read } = home({ "a.yaml": "k: 1\n" });
-  expect(run("confshift set a.yaml k 2 j=3")).toMatchObject({ status: 2, stderr: expect.stringContaining("j 3") });
-  expect(read("a.yaml")).toBe("k: 1\n");
 });

@@ -1,6 +1,6 @@
-import { convert, set } from "@confshift/convert";
 import { formatPath } from "@confshift/core";
 import { expect, test } from "vitest";
+import { convert, set } from "./index.js";
 
 const run = (text, from, to) => convert(text, { from, to, indent: to === "json" ? 0 : undefined });
 

@@ -1,7 +1,7 @@
-import { convert } from "@confshift/convert";
 import { locate } from "@confshift/core";
 import { describe, expect, test } from "vitest";
-import { NESTING_FORMATS, treeOf } from "../src/properties.js";
+import { NESTING_FORMATS, treeOf } from "#support/formats.js";
+import { convert } from "./index.js";
 
 // The severities under the default, the lossy and the strict policy.
 const UNWRITABLE = ["error", "warning", "error"];

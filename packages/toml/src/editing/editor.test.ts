@@ -1,4 +1,4 @@
-import { editCases, lines } from "./cases.js";
+import { editCases, lines } from "#support/edit-cases.js";
 
 const DEPS = lines("deps = [", '  "b", # why b', '  "c", # why c', "]");
 
