@@ -5,32 +5,29 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { build } from "esbuild";
-import { checkPackages } from "./checks.js";
-import { EVERYDAY_COMMANDS } from "./everyday-commands.js";
-import { jsYamlParser } from "./js-yaml-parser.js";
 import { bundleLazyLibraries, lazyLibraries } from "./lazy-libraries.js";
 import { licensesOf } from "./licenses.js";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 const shared = { bundle: true, platform: "node", format: "cjs", target: "node20", minify: true, metafile: true };
-const cli = { ...shared, entryPoints: ["src/main.ts"], define: { VERSION: JSON.stringify(version) } };
 
 /** The launcher reads Latin-1, which is quickest. esbuild escapes what is not ASCII, but not in regular expressions. */
 function asAscii(code) {
   return code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-/** The plugins keep what is slow to load out of the start-up. Gives the files that went in. */
+/** The plugin keeps what is slow to load out of the start-up. Gives the files that went in. */
 async function bundleMain() {
   const { outputFiles, metafile } = await build({
-    ...cli,
+    ...shared,
+    entryPoints: ["src/main.ts"],
     write: false,
     // The launcher runs the bundle as a script, whose value is this function.
     banner: { js: '(function (require) { "use strict"; const module = {};' },
     footer: { js: "return module.exports; });" },
-    plugins: [jsYamlParser, lazyLibraries],
-    // Only `createRequire` is given this, and its stand-in has no use for it.
-    define: { ...cli.define, "import.meta.url": "undefined" },
+    plugins: [lazyLibraries],
+    // Only `createRequire` is given the URL, and its stand-in has no use for it.
+    define: { VERSION: JSON.stringify(version), "import.meta.url": "undefined" },
   });
   writeFileSync("dist/main.script", asAscii(outputFiles[0].text));
   return Object.keys(metafile.inputs);
@@ -42,16 +39,12 @@ function writeLauncher() {
   writeFileSync("dist/confshift.cjs", launcher, { mode: 0o755 });
 }
 
-/** Each kind runs in a new process, so that its bytecode holds nothing of the others. */
 function saveBytecode() {
   const folder = mkdtempSync(join(tmpdir(), "confshift-build-"));
   try {
     cpSync("build/samples", folder, { recursive: true });
-    for (const kind of Object.keys(EVERYDAY_COMMANDS)) {
-      const words = [resolve("build/save-bytecode.js"), kind];
-      const { status, stderr } = spawnSync(process.execPath, words, { cwd: folder, encoding: "utf8" });
-      if (status !== 0) throw new Error(stderr);
-    }
+    const { status, stderr } = spawnSync(process.execPath, [resolve("build/save-bytecode.js")], { cwd: folder });
+    if (status !== 0) throw new Error(stderr);
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -63,5 +56,3 @@ const mainFiles = await bundleMain();
 writeFileSync("dist/LICENSES.txt", licensesOf([...mainFiles, ...lazyFiles]));
 writeLauncher();
 saveBytecode();
-
-checkPackages(mainFiles);

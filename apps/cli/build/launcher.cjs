@@ -5,17 +5,7 @@ const fs = require("node:fs");
 const filename = `${__dirname}/main.script`;
 /** The build puts a hash of the bundle here. V8 itself tells two sources apart only by their length. */
 const BUNDLE_HASH = "";
-
-/** Loading bytecode takes time too, so there is a set for each kind of work. A wrong guess costs only a little time. */
-function kindOfWork([command, file = ""]) {
-  if (command === "set" || command === "unset") return "edit";
-  if (command === "tig" || file.includes("tigrc")) return "tig";
-  return file.startsWith("-") || /\.(?:ya?ml|json.?|toml)$/.test(file) ? "nested" : "flat";
-}
-
-function bytecodePath(kind) {
-  return `${__dirname}/${kind}-${process.version}-${process.platform}-${process.arch}.cache`;
-}
+const BUILT_BYTECODE = `${__dirname}/main-${process.version}-${process.platform}-${process.arch}.cache`;
 
 function compile(cachedData) {
   const { Script } = require("node:vm");
@@ -56,8 +46,7 @@ function saveBytecode(script, path) {
  * left to itself, Node would save it before the run, when no function has been compiled yet.
  */
 function load(argv = []) {
-  const built = bytecodePath(kindOfWork(argv));
-  if (fs.existsSync(built)) return compile(fs.readFileSync(built)).runInThisContext()(require);
+  if (fs.existsSync(BUILT_BYTECODE)) return compile(fs.readFileSync(BUILT_BYTECODE)).runInThisContext()(require);
   const path = learnedBytecodePath(argv);
   const script = compile(path && readOwnFile(path));
   if (path && script.cachedDataRejected !== false)
@@ -74,4 +63,4 @@ function exitWith(code) {
 
 const argv = process.argv.slice(2);
 if (require.main === module) exitWith(load(argv).main(argv));
-else module.exports = { bytecodePath, compile, load };
+else module.exports = { BUILT_BYTECODE, compile };

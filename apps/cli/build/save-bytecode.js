@@ -1,19 +1,25 @@
-// Usage: node build/save-bytecode.js KIND
-// V8 saves the bytecode only of functions that have run, so the everyday commands of that kind of work are run first.
-import { writeFileSync } from "node:fs";
+// V8 saves the bytecode only of functions that have run, so the everyday commands are run first, in a copy of build/samples.
+import { readdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { EVERYDAY_COMMANDS } from "./everyday-commands.js";
 import { LAZY_LIBRARIES } from "./lazy-libraries.js";
 
-const kind = process.argv[2];
+const EVERYDAY_COMMANDS = [
+  ...readdirSync(".").map((file) => `convert ${file} --to json`),
+  ...["yaml", "toml", "pom"].map((format) => `convert app.json --to ${format}`),
+  "convert app.yaml --to toml",
+  "convert app.tigrc --to pom",
+  "get app.yaml server.port",
+  ...["app.yaml", "app.toml", "app.json", "app.ini"].map((file) => `set ${file} server.port 80`),
+];
+
 const require = createRequire(new URL("../dist/confshift.cjs", import.meta.url));
-const { bytecodePath, compile } = require("./confshift.cjs");
+const { BUILT_BYTECODE, compile } = require("./confshift.cjs");
 const script = compile();
 const { main } = script.runInThisContext()(require);
 
-for (const line of EVERYDAY_COMMANDS[kind]) {
+for (const line of EVERYDAY_COMMANDS) {
   if ((await main(line.split(" "))) !== 0) throw new Error(`the bundle fails on: confshift ${line}`);
   const loaded = LAZY_LIBRARIES.find(({ name }) => require.cache[require.resolve(`./${name}.cjs`)]);
   if (loaded) throw new Error(`confshift ${line} loads ${loaded.name}; use its names only where they are needed`);
 }
-writeFileSync(bytecodePath(kind), script.createCachedData());
+writeFileSync(BUILT_BYTECODE, script.createCachedData());
