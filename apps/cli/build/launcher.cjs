@@ -45,7 +45,7 @@ function saveBytecode(script, path) {
  * The build's bytecode serves only the Node that built it. Any other saves its own after a run that succeeds:
  * left to itself, Node would save it before the run, when no function has been compiled yet.
  */
-function load(argv = []) {
+function load(argv) {
   if (fs.existsSync(BUILT_BYTECODE)) return compile(fs.readFileSync(BUILT_BYTECODE)).runInThisContext()(require);
   const path = learnedBytecodePath(argv);
   const script = compile(path && readOwnFile(path));
@@ -56,11 +56,10 @@ function load(argv = []) {
 
 /** `process.exit` spares Node the clearing of its heap. It waits until any signal that an edit put off has been heard. */
 function exitWith(code) {
-  if (code instanceof Promise) code.then(exitWith);
-  else if (process.listenerCount("SIGINT") === 0) process.exit(code);
+  if (process.listenerCount("SIGINT") === 0) process.exit(code);
   else setImmediate(exitWith, code);
 }
 
 const argv = process.argv.slice(2);
-if (require.main === module) exitWith(load(argv).main(argv));
+if (require.main === module) load(argv).main(argv).then(exitWith);
 else module.exports = { BUILT_BYTECODE, compile };

@@ -1,13 +1,17 @@
 import { statSync } from "node:fs";
+import { createRequire } from "node:module";
 
 /** The commands whose first operand is their only input. */
 const ON_ONE_FILE: readonly string[] = ["get", "set", "unset"];
 /** A smaller file is done before V8's optimising compiler starts. */
 const SMALLEST = 30_000;
-/** Up to this size, the optimiser takes a third of the processor time and never pays it back. */
-const LARGEST_UNOPTIMISED = 160_000;
-/** Up to this size, optimised code comes in time only if the optimiser spares itself the inlining of calls. */
-const LARGEST_WITHOUT_INLINING = 2_000_000;
+/** Each flag is set only under the major versions of Node where it was measured to pay. */
+const FLAGS = [
+  // Up to this size, the optimiser takes up to a third of the processor time and never pays it back.
+  { flag: "--no-opt", largest: 160_000, majors: [20, 22, 24] },
+  // Up to this size, optimised code comes in time only if the optimiser spares itself the inlining of calls.
+  { flag: "--no-turbo-inlining", largest: 2_000_000, majors: [20] },
+];
 
 function sizeOf(path: string): number {
   try {
@@ -23,8 +27,8 @@ export function tuneOptimiser(command: string, operands: readonly string[]): voi
   const [path] = operands;
   if (path === undefined || (operands.length > 1 && !ON_ONE_FILE.includes(command))) return;
   const size = sizeOf(path);
-  if (size < SMALLEST || size > LARGEST_WITHOUT_INLINING) return;
-  process
-    .getBuiltinModule("node:v8")
-    .setFlagsFromString(size > LARGEST_UNOPTIMISED ? "--no-turbo-inlining" : "--no-opt");
+  const tuning = size < SMALLEST ? undefined : FLAGS.find(({ largest }) => size <= largest);
+  if (!tuning?.majors.includes(Number.parseInt(process.versions.node, 10))) return;
+  const v8: typeof import("node:v8") = createRequire(import.meta.url)("node:v8");
+  v8.setFlagsFromString(tuning.flag);
 }

@@ -1,5 +1,5 @@
 import type { FormatName } from "@confshift/convert";
-import { needsGitLock, takesGitLock } from "@confshift/convert/node-internal";
+import { lockSuffixOfFile, lockSuffixOfFormat } from "@confshift/convert/node-internal";
 import { createSource, type EditResult, encode, type Source, type StringifyResult } from "@confshift/core";
 import { refuse } from "@confshift/core/format";
 import { isPresent, save, streamKindOf, updateLocked } from "@confshift/core/node-internal";
@@ -27,7 +27,8 @@ export function deliver(result: StringifyResult, destination: Destination, files
   terminal.report(result.diagnostics);
   if (result.text === undefined) return false;
   if (output === "-") terminal.print(result.text);
-  else save(output, result.text, { replaces: force, permissions: files.permissions, gitLock: takesGitLock(to) });
+  else
+    save(output, result.text, { replaces: force, permissions: files.permissions, lockSuffix: lockSuffixOfFormat(to) });
   return true;
 }
 
@@ -60,5 +61,8 @@ export function editInPlace(
     const advice = "give - as the file, to read standard input and print the edited text";
     refuse("io", `cannot edit ${path} in place: it is ${kind}, not a file`, undefined, advice);
   }
-  updateLocked(path, files, editAndReport, { create, gitLock: needsGitLock(path, { from, encoding: files.encoding }) });
+  updateLocked(path, files, editAndReport, {
+    create,
+    lockSuffix: lockSuffixOfFile(path, { from, encoding: files.encoding }),
+  });
 }
