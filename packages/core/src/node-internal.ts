@@ -1,4 +1,5 @@
 // For confshift's own packages, which are released together. Nothing here is promised to other programs.
+export { builtin } from "./node/builtin.js";
 export { ClosedPipe, writeAll } from "./node/descriptors.js";
 export { attemptOn } from "./node/failure.js";
 export { configHome, type Environment, expandHome, finalPath, isPresent, pathFrom } from "./node/paths.js";

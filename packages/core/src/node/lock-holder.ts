@@ -1,4 +1,5 @@
 import { constants, lstatSync, readFileSync, readlinkSync } from "node:fs";
+import { builtin } from "./builtin.js";
 import { readAll, withOpen } from "./descriptors.js";
 import { codeOf } from "./failure.js";
 
@@ -9,12 +10,12 @@ export type Holder = { readonly state: "running" | "ended"; readonly pid: number
 
 let processTable: string | undefined;
 
-/** Names the table in which our process id counts. Another machine or container that shares the folder has its own. */
+/** Says where our process id is valid. Another machine or container that shares the folder has ids of its own. */
 function processTableName(): string {
   try {
     processTable ??= `${readFileSync("/proc/sys/kernel/hostname", "utf8").trim()} ${readlinkSync("/proc/self/ns/pid")}`;
   } catch {
-    processTable = process.getBuiltinModule("node:os").hostname();
+    processTable = builtin("node:os").hostname();
   }
   return processTable;
 }
@@ -24,7 +25,7 @@ function startOf(pid: number): string | undefined {
   try {
     const status = readFileSync(`/proc/${pid}/stat`, "utf8");
     const fields = status.slice(status.lastIndexOf(")") + 2).split(" ");
-    // A process that has ended keeps its id until its parent has asked after it.
+    // A process that has ended keeps its id until its parent has read its exit code.
     return fields[0] === "Z" ? "ended" : fields[19];
   } catch {
     return undefined;
