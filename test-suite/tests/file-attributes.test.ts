@@ -57,6 +57,36 @@ test("an edit keeps extended attributes, and replaces the file in one step", (co
   expect(run(`python3 -c 'import os; print(os.getxattr("a.yaml", "user.origin"))'`).stdout).toBe("b'ops'\n");
 });
 
+test.for([
+  { name: "an edit by confshift", next: "confshift set a.yaml j 1" },
+  { name: "a later write by another program", next: "sleep 1; echo 'j: 1' >> a.yaml" },
+])("extended attributes are kept after $name too", ({ next }, context) => {
+  need(context, "python3");
+  const { run } = home({ "a.yaml": "k: 1\n" });
+  if (run(`python3 -c 'import os; os.setxattr("a.yaml", "user.origin", b"ops")'`).status !== 0) {
+    context.skip("this file system has no extended attributes");
+  }
+  run(`${next}; confshift set a.yaml k 2`);
+  expect(run(`cat a.yaml; python3 -c 'import os; print(os.listxattr("a.yaml"))'`).stdout).toMatch(/k: 2.*user.origin/s);
+});
+
+test("an ACL that grants a right is kept, even where a write has hidden that it was set", (context) => {
+  need(context, "setfacl");
+  const { run } = home({ "a.yaml": "k: 1\n" });
+  const before = run(`setfacl -m u:${STRANGER}:rw a.yaml; echo 'j: 1' >> a.yaml; getfacl -n a.yaml`).stdout;
+  expect(run("confshift set a.yaml k 2 && getfacl -n a.yaml").stdout).toBe(before);
+  expect(before).toContain(`user:${STRANGER}:rw-`);
+});
+
+test("one usual save after another renames, and starts no process", (context) => {
+  need(context, "strace");
+  const { run } = home();
+  if (run("stat -c %W .").stdout.trim() === "0") context.skip("this file system does not say when a file was created");
+  const { stderr } = run(`umask 022; echo 'k: 1' > a.yaml
+    for k in 2 3; do strace -fqq -e trace=/^execve,/^rename "$NODE" "$CLI" set a.yaml k $k; done`);
+  expect(stderr.match(/execve|rename/g)).toEqual(["execve", "rename", "execve", "rename"]);
+});
+
 test("users who can and who cannot write in the folder lose none of each other's edits", (context) => {
   const { run, read } = sharedHome(context);
   run("chmod 755 d; chmod 660 d/a.yaml");
@@ -100,6 +130,14 @@ describe("with mounts of its own", () => {
     const input = (script) => `confshift() { "$NODE" "$CLI" "$@"; }\n${script}`;
     return { read, run: (script) => run("unshare -rm bash", { input: input(script) }) };
   }
+
+  test("without GNU cp, a file is still replaced in one step, and keeps its mode", (context) => {
+    const { run, read } = mounting(context, { "a.yaml": "k: 1\n" });
+    const script = `chmod 640 a.yaml; mount --bind /bin/false /bin/cp
+      { confshift set a.yaml k 2; cat; } < a.yaml; stat -c %a a.yaml`;
+    expect(run(script)).toMatchObject({ stdout: "k: 1\n640\n", stderr: "" });
+    expect(read("a.yaml")).toBe("k: 2\n");
+  });
 
   test("a bind-mounted file is written in place", (context) => {
     const { run, read } = mounting(context, { "host.yaml": "k: 1\n", "app/a.yaml": "" });

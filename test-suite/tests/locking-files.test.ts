@@ -143,3 +143,12 @@ test("a write in place that is killed leaves the old text, and the next edit say
   run("cp .a.yaml.confshift-backup a.yaml; rm .a.yaml.confshift-backup; confshift set a.yaml j 1");
   expect(read("b.yaml")).toBe("k: a long value\nj: 1\n");
 });
+
+test.for(["pwrite64", "fsync"])("a kill at the backup's %s leaves no backup, and the file whole", (call, context) => {
+  need(context, "strace");
+  const { run, read } = home({ "a.yaml": "k: 1\n" });
+  run(`ln a.yaml b.yaml; ${signalled("KILL", call, ".a.yaml.confshift-new", "set a.yaml k 2")}`);
+  expect(run("LC_ALL=C ls -A").stdout).toBe(".a.yaml.confshift-lock\n.a.yaml.confshift-new\na.yaml\nb.yaml\n");
+  expect(run("confshift set a.yaml j 1; ls -A")).toMatchObject({ stdout: "a.yaml\nb.yaml\n", stderr: "" });
+  expect(read("b.yaml")).toBe("k: 1\nj: 1\n");
+});

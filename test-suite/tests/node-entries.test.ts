@@ -122,6 +122,13 @@ describe("in a program of its own", () => {
     expect(result.stdout).toBe("0\n");
   });
 
+  test("a save needs no process.getBuiltinModule, which Node 22.2 lacks", () => {
+    const result = runProgram(`import { chmodSync } from "node:fs";
+      delete process.getBuiltinModule;
+      update(() => chmodSync(process.env.FILE, 0o640));`);
+    expect(result).toMatchObject({ status: 0, text: "k: 2" });
+  });
+
   test("process.exit during an edit leaves no lock", () => {
     expect(runProgram("update(() => process.exit(3));")).toMatchObject({
       status: 3,

@@ -13,7 +13,7 @@ const FEWEST_DIFFERENT_BYTES = 10;
 const LEAST_CONFIDENCE = 10;
 const CLEAR_LEAD = 25;
 
-/** The words that are not plain ASCII. A config file's English keys would drown them in chardet's statistics. */
+/** The words that are not ASCII. A config file's English keys would drown them in chardet's statistics. */
 function foreignWords(bytes: Uint8Array): Buffer {
   const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
   let sample = "";
@@ -41,18 +41,18 @@ function guessEncoding(bytes: Uint8Array): EncodingGuess | undefined {
   });
   const [best, ...others] = readings.sort((a, b) => b.confidence - a.confidence);
   if (!best) return undefined;
-  const rivals = others.filter(({ words }) => words !== best.words);
-  const close = rivals.filter(({ confidence }) => best.confidence - confidence < CLEAR_LEAD);
+  const alternatives = others.filter(({ words }) => words !== best.words);
+  const close = alternatives.filter(({ confidence }) => best.confidence - confidence < CLEAR_LEAD);
   const evidence = sample.filter((byte) => byte >= 0x80);
   const isSure =
     close.length === 0 &&
-    (rivals.length > 0 ? new Set(evidence).size >= FEWEST_DIFFERENT_BYTES : evidence.length >= FEWEST_BYTES) &&
+    (alternatives.length > 0 ? new Set(evidence).size >= FEWEST_DIFFERENT_BYTES : evidence.length >= FEWEST_BYTES) &&
     best.confidence >= LEAST_CONFIDENCE + (best.isLatin ? confidenceOf(["iso-8859-1", "windows-1252"]) : 0) &&
     decodeIfValid(bytes, best.name) !== undefined;
-  return { encoding: best.name, isSure, rivals: rivals.slice(0, 3).map(({ name }) => name) };
+  return { encoding: best.name, isSure, rivals: alternatives.slice(0, 3).map(({ name }) => name) };
 }
 
-/** As `decode`, but text that is neither Unicode nor Western is read in the encoding that it plainly has. */
+/** As `decode`, but text that is neither Unicode nor Western is read in its own encoding, where that is clear. */
 export function decodeDetecting(bytes: Uint8Array, options: DecodeOptions = {}): Decoded {
   return decodeWith(guessEncoding, bytes, options);
 }

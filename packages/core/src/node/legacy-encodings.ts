@@ -3,7 +3,7 @@ export interface LegacyEncoding {
   readonly name: string;
   /** What chardet calls it, in small letters. chardet does not tell close relatives apart. */
   readonly aliases: readonly string[];
-  /** Its letters are Latin, so it has Windows-1252 for a rival. */
+  /** Its letters are Latin, so the text could also be Windows-1252. */
   readonly isLatin?: boolean;
   /** Whether words that were decoded from `bytes` in this encoding could belong to a language that uses it. */
   fits(words: string, bytes: Uint8Array): boolean;

@@ -47,7 +47,7 @@ function shareRecord(descriptor: number): void {
   }
 }
 
-/** Removes the lock of a killed process. A second lock keeps two of us from doing so, and removing a new one. */
+/** Removes the lock of a killed process. Without the guard, a second waiter could remove the lock that the first has just taken. */
 function removeAbandoned(lock: string): boolean {
   const guard = `${lock}~`;
   try {

@@ -18,7 +18,7 @@ export interface LockedFile {
 /** The locks that this thread holds. */
 const held: Set<string> = new Set();
 
-/** Whether someone may write the file who reaches it by another name, or cannot create a lock in its folder. */
+/** Whether a lock beside the file is not enough: a writer may use another hard link, or have no right to its folder. */
 function isShared({ nlink, mode, uid }: Stats): boolean {
   return nlink > 1 || (mode & 0o022) !== 0 || uid !== (process.geteuid?.() ?? uid);
 }
@@ -63,7 +63,7 @@ export function withLockedFile<Result>(
       removeIfPresent(lock);
     }
   };
-  // A call of `process.exit` within `work` would pass `finally` by.
+  // A call of `process.exit` within `work` would skip `finally`.
   process.on("exit", release);
   try {
     const file = attemptOn(name, "write", (): LockedFile => {

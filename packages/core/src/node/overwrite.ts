@@ -1,8 +1,9 @@
-import { fstatSync, fsyncSync, ftruncateSync, lstatSync, readFileSync, type Stats, statSync } from "node:fs";
+import { fsyncSync, ftruncateSync, lstatSync, readFileSync, renameSync, type Stats, statSync } from "node:fs";
 import { refuse } from "../diagnostics/diagnostic.js";
 import { withOpen, writeAll } from "./descriptors.js";
 import type { LockedFile } from "./locked-file.js";
-import { fileBeside, removeIfPresent, sharedFile } from "./side-files.js";
+import { isPresent } from "./paths.js";
+import { fileBeside, removeIfPresent, sharedFile, withTemporary } from "./side-files.js";
 
 function recoveryAdvice(name: string, backup: string): string {
   return `the text from before is in ${backup}; copy it over ${name} if that is damaged, and then remove it`;
@@ -25,17 +26,20 @@ export function refuseIfInterrupted({ name, target }: LockedFile): void {
   refuse("io", `an earlier write to ${name} was cut off`, undefined, recoveryAdvice(name, backup));
 }
 
-function writeBackup(backup: string, bytes: Uint8Array): void {
-  const write = (descriptor: number): void => {
-    try {
-      writeAll(descriptor, bytes);
-      fsyncSync(descriptor);
-    } catch (error) {
-      removeIfPresent(backup);
-      throw error;
-    }
+/** A backup gets its name only once it is complete, because the user is told to copy it over the file. */
+function writeBackup({ name, target, hasWritableFolder }: LockedFile, bytes: Uint8Array): string {
+  const pathOf = (purpose: "new" | "backup"): string =>
+    hasWritableFolder ? fileBeside(target, purpose) : sharedFile(statSync(target), purpose);
+  const backup = pathOf("backup");
+  if (isPresent(backup)) refuse("io", `cannot write ${name}: ${backup} belongs to another user`);
+  const write = (temporary: string, descriptor: number): void => {
+    fill(descriptor, bytes);
+    renameSync(temporary, backup);
+    // The name too must be on the disk before the file is touched.
+    fsyncSync(descriptor);
   };
-  withOpen(backup, "wx", write, 0o600);
+  withTemporary(pathOf("new"), (path) => withOpen(path, "wx", (opened) => write(path, opened), 0o600));
+  return backup;
 }
 
 function fill(descriptor: number, bytes: Uint8Array): void {
@@ -45,14 +49,13 @@ function fill(descriptor: number, bytes: Uint8Array): void {
 }
 
 /**
- * Writes into the file itself, which so keeps its identity and every attribute. A backup holds the old bytes until
+ * Writes into the file itself, so that it keeps its links and every attribute. A backup holds the old bytes until
  * the new ones are on the disk, and a write that fails puts them back.
  */
-export function overwrite({ name, target, hasWritableFolder }: LockedFile, bytes: Uint8Array): void {
-  withOpen(target, "r+", (descriptor) => {
+export function overwrite(file: LockedFile, bytes: Uint8Array): void {
+  withOpen(file.target, "r+", (descriptor) => {
     const old = readFileSync(descriptor);
-    const backup = hasWritableFolder ? fileBeside(target, "backup") : sharedFile(fstatSync(descriptor), "backup");
-    writeBackup(backup, old);
+    const backup = writeBackup(file, old);
     try {
       // The file grows first, so that a full disk shows before any old byte is gone.
       writeAll(descriptor, bytes.subarray(old.length), old.length);
@@ -61,7 +64,7 @@ export function overwrite({ name, target, hasWritableFolder }: LockedFile, bytes
       try {
         fill(descriptor, old);
       } catch {
-        refuse("io", `a write to ${name} failed half way`, undefined, recoveryAdvice(name, backup));
+        refuse("io", `a write to ${file.name} failed half way`, undefined, recoveryAdvice(file.name, backup));
       }
       removeIfPresent(backup);
       throw error;

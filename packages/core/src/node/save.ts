@@ -1,13 +1,12 @@
 import { accessSync, chmodSync, constants, fsyncSync, readFileSync, renameSync, statSync } from "node:fs";
-import { dirname } from "node:path";
 import { refuse } from "../diagnostics/diagnostic.js";
-import { copyAttributes } from "./attributes.js";
+import { withAttributesOf } from "./attributes.js";
 import { withOpen, writeAll } from "./descriptors.js";
 import { attemptOn, codeOf, isForbidden } from "./failure.js";
 import { type LockedFile, withLockedFile } from "./locked-file.js";
 import { overwrite, refuseIfInterrupted } from "./overwrite.js";
 import { descriptorNamed, isPresent } from "./paths.js";
-import { fileBeside, removeIfPresent } from "./side-files.js";
+import { fileBeside, withTemporary } from "./side-files.js";
 
 export interface SaveOptions {
   /** Whether a file that exists may be replaced. */
@@ -16,34 +15,22 @@ export interface SaveOptions {
   readonly permissions?: number;
   /** The format's trait of this name. */
   readonly lockSuffix?: string;
-  readonly gitLock?: string;
 }
 
-/** Has `write` fill a new file beside the target, and renames that over it. False where either cannot be done. */
-function renameOver(target: string, mode: number, write: (descriptor: number) => boolean, check: () => void): boolean {
-  const temporary = fileBeside(target, "new");
-  // We hold the lock, so a file of this name was left by a process that was killed.
-  removeIfPresent(temporary);
-  try {
-    if (!withOpen(temporary, "wx", write, mode)) return false;
-    check();
-    renameSync(temporary, target);
-    return true;
-  } finally {
-    removeIfPresent(temporary);
-  }
-}
-
-/** Replaces the file in one step, so that a reader sees all of the old text or all of the new. False where that would lose something. */
+/** Replaces the file in one step, so that a reader sees the whole of one text. False where that would lose something. */
 function replace(target: string, bytes: Uint8Array, check: () => void): boolean {
-  const write = (descriptor: number): boolean => {
+  const write = (temporary: string, descriptor: number): boolean => {
     writeAll(descriptor, bytes);
-    if (!withOpen(target, "r", (old) => copyAttributes(old, descriptor))) return false;
-    fsyncSync(descriptor);
-    return true;
+    return withAttributesOf(target, descriptor, () => {
+      fsyncSync(descriptor);
+      check();
+      renameSync(temporary, target);
+    });
   };
   try {
-    return renameOver(target, 0o600, write, check);
+    return withTemporary(fileBeside(target, "new"), (path) =>
+      withOpen(path, "wx", (opened) => write(path, opened), 0o600),
+    );
   } catch (error) {
     // A file that is mounted on its own, as in a container, cannot be renamed over.
     if (codeOf(error) === "EBUSY" || codeOf(error) === "EXDEV" || isForbidden(error)) return false;
@@ -61,21 +48,16 @@ function restrictMode({ name, target }: LockedFile, mode: number): void {
 }
 
 /** Creates a file that did not exist when it was locked. */
-export function createFile(file: LockedFile, bytes: Uint8Array, permissions = 0o7777): void {
-  const write = (descriptor: number): boolean => {
-    writeAll(descriptor, bytes);
-    return true;
-  };
-  const check = (): void => {
-    if (isPresent(file.target))
-      refuse("io", `${file.name} was created by another program meanwhile; nothing is written`);
-  };
-  if (file.name.endsWith("/")) refuse("io", `cannot write ${file.name}: that is the name of a folder`);
-  accessSync(dirname(file.target), constants.W_OK);
-  renameOver(file.target, 0o666 & permissions, write, check);
+export function createFile({ name, target }: LockedFile, bytes: Uint8Array, permissions = 0o7777): void {
+  if (name.endsWith("/")) refuse("io", `cannot write ${name}: that is the name of a folder`);
+  withTemporary(fileBeside(target, "new"), (temporary) => {
+    withOpen(temporary, "wx", (descriptor) => writeAll(descriptor, bytes), 0o666 & permissions);
+    if (isPresent(target)) refuse("io", `${name} was created by another program meanwhile; nothing is written`);
+    renameSync(temporary, target);
+  });
 }
 
-/** Gives a file new bytes, and keeps all else about it. `expected` guards against programs that take no lock. */
+/** Gives a file new bytes, and keeps all else about it. It must still hold `expected`: other programs take no lock. */
 export function rewriteFile(file: LockedFile, bytes: Uint8Array, expected?: Uint8Array): void {
   const { name, target, hasWritableFolder } = file;
   const check = (): void => {
@@ -113,6 +95,6 @@ export function save(path: string, data: string | Uint8Array, options: SaveOptio
     // Opening its name anew would start at the top of a log that the shell has opened to append to.
     if (open !== undefined) writeAll(open, bytes);
     else if (isStream) withOpen(path, "w", (descriptor) => writeAll(descriptor, bytes));
-    else withLockedFile(path, options.lockSuffix ?? options.gitLock, (file) => saveLocked(file, bytes, options));
+    else withLockedFile(path, options.lockSuffix, (file) => saveLocked(file, bytes, options));
   });
 }

@@ -13,12 +13,12 @@ function deliver(signal: NodeJS.Signals): void {
 }
 
 /**
- * Puts off Ctrl-C and its like until the synchronous work that is running has ended, so that the work can finish its
+ * Puts off Ctrl-C and similar signals until the synchronous work that is running has ended, so that the work can finish its
  * file and remove its lock. Node calls a signal's listeners only from the event loop, so having one is enough.
  */
 export function holdSignals(): void {
   for (const signal of ENDING_SIGNALS) {
-    // Ours goes first, so that other listeners which count their rivals do not see it.
+    // Some listeners end the process only if they are the last one left, so ours runs and removes itself first.
     if (!process.listeners(signal).includes(deliver)) process.prependListener(signal, deliver);
   }
   pendingHolds++;

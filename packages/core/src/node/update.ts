@@ -42,11 +42,7 @@ export function updateLocked(
   path: string,
   reader: FileReader,
   edit: (source: Source) => EditResult,
-  {
-    create,
-    gitLock,
-    lockSuffix = gitLock ? ".lock" : undefined,
-  }: Omit<UpdateOptions, "gitLock"> & { gitLock?: unknown } = {},
+  { create, gitLock, lockSuffix = gitLock ? ".lock" : undefined }: UpdateOptions = {},
 ): UpdateResult {
   const kind = streamKindOf(path);
   if (kind) refuse("io", `cannot edit ${path} in place: it is ${kind}, not a file`);
