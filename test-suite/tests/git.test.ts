@@ -81,10 +81,10 @@ test("git reads back an edit, and nothing else has changed", () => {
   fc.assert(
     fc.property(gitConfigs, paths, values, (config, path, value) => {
       const edited = set(config, path, value, { from }).source.text;
-      expect(gitValues(edited)).toEqual(gitValues(config).set(path.join("."), [value]));
-      const removed = gitValues(config);
-      removed.delete(path.join("."));
-      expect(gitValues(unset(edited, path, { from }).source.text)).toEqual(removed);
+      const expected = gitValues(config).set(path.join("."), [value]);
+      expect(gitValues(edited)).toEqual(expected);
+      expected.delete(path.join("."));
+      expect(gitValues(unset(edited, path, { from }).source.text)).toEqual(expected);
     }),
     { seed, numRuns: 150 },
   );

@@ -61,10 +61,12 @@ function callsWith(values) {
 
 /** What each function throws that is no ConfigError. */
 async function rawErrorsOf(functions) {
-  const { folder } = home({ "a.json": "{}" });
+  const { folder } = home({ "a.json": "{}", tigrc: "set tab-size = 4\n" });
   const start = process.cwd();
   process.chdir(folder);
   for (const name of ["HOME", "XDG_CONFIG_HOME"]) vi.stubEnv(name, folder);
+  // The system's own tigrc has hundreds of lines, and thousands of the calls would read it.
+  vi.stubEnv("TIGRC_SYSTEM", join(folder, "tigrc"));
   onTestFinished(() => {
     process.chdir(start);
     vi.unstubAllEnvs();

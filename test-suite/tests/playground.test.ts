@@ -11,7 +11,7 @@ import { findProgram, need } from "../src/support/programs.js";
 let server: PreviewServer;
 let browser: Browser;
 let page: Page;
-let unwantedEvents: string[] = [];
+const unwantedEvents: string[] = [];
 
 const editor = (label) => page.getByRole("textbox", { name: label });
 const press = (name) => page.getByRole("button", { name, exact: true }).click();
@@ -73,26 +73,36 @@ async function enter(text, to) {
   await settled();
 }
 
-beforeEach(async (context) => {
-  need(context, "chromium");
-  server ??= await preview({
+/** All tests share one tab, since a new one takes longer than most of them. The page stores nothing between loads. */
+async function openTab() {
+  server = await preview({
     root: join(ROOT, "apps/playground"),
     preview: { host: "127.0.0.1", port: 0 },
     logLevel: "silent",
   });
-  browser ??= await chromium.launch({ executablePath: findProgram("chromium") });
+  browser = await chromium.launch({ executablePath: findProgram("chromium") });
   page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });
-  unwantedEvents = [];
   page.on("pageerror", (error) => unwantedEvents.push(error.message));
   page.on("console", (message) => unwantedEvents.push(message.text()));
+}
+
+function noteRequest(request) {
+  if (!/^(?:blob|data):/.test(request.url())) unwantedEvents.push(request.url());
+}
+
+beforeEach(async (context) => {
+  need(context, "chromium");
+  if (!page) await openTab();
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await page.emulateMedia({ colorScheme: "light" });
   await page.goto(server.resolvedUrls.local[0]);
   await settled();
-  page.on("request", (request) => /^(?:blob|data):/.test(request.url()) || unwantedEvents.push(request.url()));
+  page.on("request", noteRequest);
 });
 
-afterEach(async () => {
-  await page?.close();
-  expect(unwantedEvents, "requests after loading, script errors and console messages").toEqual([]);
+afterEach(() => {
+  page?.off("request", noteRequest);
+  expect(unwantedEvents.splice(0), "requests after loading, script errors and console messages").toEqual([]);
 });
 
 afterAll(async () => {

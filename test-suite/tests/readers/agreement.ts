@@ -19,15 +19,21 @@ function asText(data) {
 
 function describeProgram({ reader, file, path = "s.v", reading, files, showsTree, runs = 400 }) {
   const { format, programs, lacks, read } = reader;
-  beforeEach((context) => need(context, ...programs, ...(lacks?.() ?? [])));
+  const needed = [...programs, ...(lacks?.() ?? [])];
+  beforeEach((context) => need(context, ...needed));
   const sample = (arbitrary) => fc.sample(arbitrary, { seed: SEED, numRuns: runs * SCALE });
+
+  let accepted: { text: string; found: unknown }[];
 
   /** The files that the program accepts and confshift reads with no complaint, each with the program's reading. */
   const acceptedFiles = () => {
-    const texts = sample(files).filter((text) => isLossless(convert(text, { from: format, to: "yaml" })));
-    const accepted = read(texts).flatMap((found, index) => (found ? { text: texts[index], found } : []));
+    accepted ??= readSamples();
     expect(accepted.length).toBeGreaterThan(runs / 20);
     return accepted;
+  };
+  const readSamples = () => {
+    const texts = sample(files).filter((text) => isLossless(convert(text, { from: format, to: "yaml" })));
+    return read(texts).flatMap((found, index) => (found ? { text: texts[index], found } : []));
   };
 
   if (file)
@@ -50,10 +56,10 @@ function describeProgram({ reader, file, path = "s.v", reading, files, showsTree
 
   if (files)
     test.for(["pom", "toml", format])("reads the same after a trip through %s", (via) => {
-      const trips = acceptedFiles().flatMap((accepted) => {
-        const there = convert(accepted.text, { from: format, to: via });
+      const trips = acceptedFiles().flatMap((original) => {
+        const there = convert(original.text, { from: format, to: via });
         const back = isLossless(there) && convert(there.text, { from: via, to: format });
-        return back && isLossless(back) ? { ...accepted, back: back.text } : [];
+        return back && isLossless(back) ? { ...original, back: back.text } : [];
       });
       expect(trips.length).toBeGreaterThan(runs / 20);
       read(trips.map(({ back }) => back)).forEach((found, index) => {

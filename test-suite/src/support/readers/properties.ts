@@ -23,10 +23,17 @@ const DUMP = `class Dump {
   }
 }`;
 
+/** Java's second compiler and its parallel collector cost more than they save in so short a run. */
+const QUICK_START = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
+
 function readWithJava(texts: readonly string[]): Reading[] {
   const files = Object.fromEntries(texts.map((text, index) => [`f${index}`, text]));
   const output = inFolder({ ...files, "Dump.java": DUMP }, (cwd) =>
-    execFileSync("java", ["Dump.java", ...Object.keys(files)], { cwd, encoding: "utf8", maxBuffer: 2 ** 28 }),
+    execFileSync("java", [...QUICK_START, "Dump.java", ...Object.keys(files)], {
+      cwd,
+      encoding: "utf8",
+      maxBuffer: 2 ** 28,
+    }),
   );
   return output
     .trimEnd()
