@@ -33,7 +33,7 @@ export function withAttributesOf(path: string, to: number, rename: () => void): 
     fchownSync(to, Number(old.uid), Number(old.gid));
     if (needsCp && !withOpen(path, "r", (from) => copyWithCp(from, to))) return false;
     fchmodSync(to, Number(old.mode & 0o7777n));
-    // The next save reads the times again. These differ from the change time, however coarse the clock is.
+    // The next save must run cp too. A time in whole milliseconds differs from the change time, even on a coarse clock.
     if (needsCp) futimesSync(to, new Date(), new Date());
   } catch {
     return false;
@@ -41,7 +41,7 @@ export function withAttributesOf(path: string, to: number, rename: () => void): 
   const { uid, gid, mode } = fstatSync(to, { bigint: true });
   if (uid !== old.uid || gid !== old.gid || mode !== old.mode) return false;
   rename();
-  // A rename moves the change time too. This counts as a write, so that the next save needs no cp either.
+  // The rename has moved the change time. This empty write moves both times, so the next save needs no cp either.
   if (isLinux && !needsCp) ftruncateSync(to, fstatSync(to).size);
   return true;
 }

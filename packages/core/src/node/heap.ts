@@ -1,4 +1,3 @@
-import { setHeapGauge } from "../limits.js";
 import { builtin } from "./builtin.js";
 
 const MEBIBYTE = 1024 * 1024;
@@ -13,15 +12,10 @@ function oldGenerationSize(heapSize: number): number {
 }
 
 /** Garbage counts as used: only a forced collection could tell it apart, and the process may not be ours to pause. */
-function heapTooSmallFor(bytes: number): number | undefined {
+export function heapTooSmallFor(bytes: number): number | undefined {
   const v8 = builtin("node:v8");
   const size = oldGenerationSize(v8.getHeapStatistics().heap_size_limit);
   const spaces = v8.getHeapSpaceStatistics().filter((space) => space.space_name !== "new_space");
   const used = spaces.reduce((sum, space) => sum + space.space_used_size, 0);
   return used + bytes <= size * USABLE_SHARE ? undefined : size;
-}
-
-/** From now on, an input that would exhaust Node's heap is refused, where Node itself would abort the process. */
-export function watchHeap(): void {
-  setHeapGauge(heapTooSmallFor);
 }

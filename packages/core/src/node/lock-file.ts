@@ -1,6 +1,6 @@
-import { closeSync, fchmodSync, lstatSync, openSync } from "node:fs";
+import { fchmodSync, lstatSync } from "node:fs";
 import { refuse } from "../diagnostics/diagnostic.js";
-import { sleep, writeAll } from "./descriptors.js";
+import { sleep, withOpen, writeAll } from "./descriptors.js";
 import { codeOf, isForbidden } from "./failure.js";
 import { type Holder, holderOf, ownRecord } from "./lock-holder.js";
 import { removeIfPresent } from "./side-files.js";
@@ -15,35 +15,31 @@ const WAIT_FOR_STRANGER = 5000;
 /** Many waiters that look often take the processor from the one that they wait for. */
 const LONGEST_PAUSE = 400;
 
+function writeRecord(lock: string, descriptor: number, record: string): void {
+  try {
+    writeAll(descriptor, record);
+  } catch (error) {
+    removeIfPresent(lock);
+    throw error;
+  }
+  try {
+    // Other users must see who holds the lock, whatever our umask.
+    fchmodSync(descriptor, 0o644);
+  } catch {
+    // A file system without modes lets everyone read it anyway.
+  }
+}
+
 /** False if the lock exists already. */
 function create(lock: string): boolean {
   const record = ownRecord();
   holdSignals();
-  let descriptor: number;
   try {
-    descriptor = openSync(lock, "wx", 0o644);
+    withOpen(lock, "wx", (descriptor) => writeRecord(lock, descriptor, record), 0o644);
+    return true;
   } catch (error) {
     if (codeOf(error) === "EEXIST") return false;
     throw error;
-  }
-  try {
-    writeAll(descriptor, record);
-    shareRecord(descriptor);
-  } catch (error) {
-    removeIfPresent(lock);
-    throw error;
-  } finally {
-    closeSync(descriptor);
-  }
-  return true;
-}
-
-/** Other users must see who holds the lock, whatever our umask. */
-function shareRecord(descriptor: number): void {
-  try {
-    fchmodSync(descriptor, 0o644);
-  } catch {
-    // A file system without modes lets everyone read it anyway.
   }
 }
 

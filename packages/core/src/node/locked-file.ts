@@ -1,8 +1,9 @@
 import { type Stats, statSync } from "node:fs";
+import { dirname } from "node:path";
 import { refuse } from "../diagnostics/diagnostic.js";
-import { attemptOn, codeOf } from "./failure.js";
+import { attemptOn } from "./failure.js";
 import { acquire } from "./lock-file.js";
-import { finalPath } from "./paths.js";
+import { finalPath, isPresent } from "./paths.js";
 import { fileBeside, removeIfPresent, sharedFile } from "./side-files.js";
 
 /** A file that no other confshift writes for now. It need not exist yet. */
@@ -28,12 +29,8 @@ function lockIdentity(target: string, always: boolean, take: (lock: string) => b
   for (;;) {
     const stats = statSync(target, { throwIfNoEntry: false });
     if (!stats || !(always || isShared(stats))) return true;
-    try {
-      if (!take(sharedFile(stats, "lock"))) return false;
-    } catch (error) {
-      if (codeOf(error) === "ENOENT") return false;
-      throw error;
-    }
+    const lock = sharedFile(stats, "lock");
+    if (!isPresent(dirname(lock)) || !take(lock)) return false;
     // Whoever had the lock before may have put a new file in the place of this one.
     if (statSync(target, { throwIfNoEntry: false })?.ino === stats.ino) return true;
   }

@@ -1,29 +1,25 @@
-import { fsyncSync, ftruncateSync, lstatSync, readFileSync, renameSync, type Stats, statSync } from "node:fs";
+import { fsyncSync, ftruncateSync, lstatSync, readFileSync, renameSync, statSync } from "node:fs";
 import { refuse } from "../diagnostics/diagnostic.js";
 import { withOpen, writeAll } from "./descriptors.js";
 import type { LockedFile } from "./locked-file.js";
 import { isPresent } from "./paths.js";
 import { fileBeside, removeIfPresent, sharedFile, withTemporary } from "./side-files.js";
 
-function recoveryAdvice(name: string, backup: string): string {
-  return `the text from before is in ${backup}; copy it over ${name} if that is damaged, and then remove it`;
+function refuseDamaged(message: string, name: string, backup: string): never {
+  const advice = `the text from before is in ${backup}; copy it over ${name} if that is damaged, and then remove it`;
+  refuse("io", message, undefined, advice);
 }
 
-/** The backup that an overwrite left when its process was killed. In the shared folder, we trust only our own. */
-function leftBackup(target: string, stats: Stats): string | undefined {
-  const beside = fileBeside(target, "backup");
-  if (lstatSync(beside, { throwIfNoEntry: false })) return beside;
-  const shared = sharedFile(stats, "backup");
-  const found = lstatSync(shared, { throwIfNoEntry: false });
-  return found && found.uid === (process.geteuid?.() ?? found.uid) ? shared : undefined;
-}
-
-/** Stops where an earlier overwrite may have left the file half written, so that no edit builds on the damage. */
+/** Stops where a killed overwrite has left its backup, so that no edit builds on a half-written file. */
 export function refuseIfInterrupted({ name, target }: LockedFile): void {
   const stats = statSync(target, { throwIfNoEntry: false });
-  const backup = stats && leftBackup(target, stats);
-  if (!backup) return;
-  refuse("io", `an earlier write to ${name} was cut off`, undefined, recoveryAdvice(name, backup));
+  if (!stats) return;
+  const [beside, shared] = [fileBeside(target, "backup"), sharedFile(stats, "backup")];
+  const owner = lstatSync(shared, { throwIfNoEntry: false })?.uid;
+  // Anyone can put a file in the shared folder, so only our own counts there.
+  const isOurs = owner !== undefined && owner === (process.geteuid?.() ?? owner);
+  const backup = lstatSync(beside, { throwIfNoEntry: false }) ? beside : isOurs && shared;
+  if (backup) refuseDamaged(`an earlier write to ${name} was cut off`, name, backup);
 }
 
 /** A backup gets its name only once it is complete, because the user is told to copy it over the file. */
@@ -64,7 +60,7 @@ export function overwrite(file: LockedFile, bytes: Uint8Array): void {
       try {
         fill(descriptor, old);
       } catch {
-        refuse("io", `a write to ${file.name} failed half way`, undefined, recoveryAdvice(file.name, backup));
+        refuseDamaged(`a write to ${file.name} failed half way`, file.name, backup);
       }
       removeIfPresent(backup);
       throw error;

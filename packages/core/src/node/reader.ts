@@ -1,13 +1,13 @@
 import { fstatSync } from "node:fs";
 import { dirname } from "node:path";
+import { setHeapGauge } from "../limits.js";
 import type { Listener } from "../plain/parse.js";
 import type { IncludeHost } from "../reading/includes.js";
-
 import type { Source } from "../text/source.js";
 import { readAll, withOpen } from "./descriptors.js";
 import { decodeDetecting } from "./detect-encoding.js";
 import { attemptOn } from "./failure.js";
-import { watchHeap } from "./heap.js";
+import { heapTooSmallFor } from "./heap.js";
 import { type Environment, expandHome, finalPath, isPresent, pathFrom } from "./paths.js";
 
 export interface ReadFileOptions extends Listener {
@@ -33,7 +33,8 @@ export class FileReader {
   private readonly sources: Map<string, Source> = new Map();
 
   constructor(private readonly options: ReadFileOptions = {}) {
-    watchHeap();
+    // From now on, an input that would exhaust the heap is refused, where Node would abort the process.
+    setHeapGauge(heapTooSmallFor);
   }
 
   read(path: string): Source {

@@ -38,9 +38,10 @@ function replace(target: string, bytes: Uint8Array, check: () => void): boolean 
   }
 }
 
-function restrictMode({ name, target }: LockedFile, mode: number): void {
+function restrictMode({ name, target }: LockedFile, permissions: number): void {
+  const mode = statSync(target).mode & 0o7777;
   try {
-    chmodSync(target, mode);
+    if (mode & ~permissions) chmodSync(target, mode & permissions);
   } catch (error) {
     if (!isForbidden(error)) throw error;
     refuse("io", `cannot write ${name}: more users may read it than the input, and only its owner can change that`);
@@ -72,29 +73,25 @@ export function rewriteFile(file: LockedFile, bytes: Uint8Array, expected?: Uint
   overwrite(file, bytes);
 }
 
-function saveLocked(file: LockedFile, bytes: Uint8Array, options: SaveOptions): void {
-  const { replaces, permissions = 0o7777 } = options;
-  const old = statSync(file.target, { throwIfNoEntry: false });
-  if (!old) {
-    createFile(file, bytes, permissions);
-    return;
-  }
+function saveOver(file: LockedFile, bytes: Uint8Array, { replaces, permissions = 0o7777 }: SaveOptions): void {
   if (!replaces) refuse("io", `${file.name} exists already`, undefined, "`force` replaces it");
   refuseIfInterrupted(file);
   accessSync(file.target, constants.W_OK);
-  if ((old.mode & 0o7777 & ~permissions) !== 0) restrictMode(file, old.mode & permissions);
+  restrictMode(file, permissions);
   rewriteFile(file, bytes);
 }
 
 /** Writes a whole file or nothing, and goes through links. A stream, such as `/dev/stdout` or a pipe, is added to. */
 export function save(path: string, data: string | Uint8Array, options: SaveOptions): void {
   const bytes = typeof data === "string" ? Buffer.from(data) : data;
+  const write = (file: LockedFile): void =>
+    isPresent(file.target) ? saveOver(file, bytes, options) : createFile(file, bytes, options.permissions);
   attemptOn(path, "write", () => {
     const open = descriptorNamed(path);
     const isStream = statSync(path, { throwIfNoEntry: false })?.isFile() === false;
     // Opening its name anew would start at the top of a log that the shell has opened to append to.
     if (open !== undefined) writeAll(open, bytes);
     else if (isStream) withOpen(path, "w", (descriptor) => writeAll(descriptor, bytes));
-    else withLockedFile(path, options.lockSuffix, (file) => saveLocked(file, bytes, options));
+    else withLockedFile(path, options.lockSuffix, write);
   });
 }

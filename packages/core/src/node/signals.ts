@@ -2,10 +2,6 @@ const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 
 let pendingHolds = 0;
 
-function stopListening(): void {
-  for (const signal of ENDING_SIGNALS) process.off(signal, deliver);
-}
-
 /** Lets the signal do what it would have done without us: reach the program's own listeners, or end the process. */
 function deliver(signal: NodeJS.Signals): void {
   process.off(signal, deliver);
@@ -25,7 +21,7 @@ export function holdSignals(): void {
   // The loop is sure to have looked for signals only after its second turn.
   setImmediate(() =>
     setImmediate(() => {
-      if (--pendingHolds === 0) stopListening();
+      if (--pendingHolds === 0) for (const signal of ENDING_SIGNALS) process.off(signal, deliver);
     }),
   );
 }
