@@ -20,7 +20,7 @@ color date   cyan  default
 `,
 };
 
-export const EXAMPLES: Readonly<Record<FormatName, Example>> = {
+export const EXAMPLES: Readonly<Partial<Record<FormatName, Example>> & { tigrc: Example }> = {
   pom: {
     to: "toml",
     text: `# confshift: commas make lists

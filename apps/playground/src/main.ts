@@ -3,7 +3,7 @@ import { Converter } from "./conversion/converter.js";
 import type { JobResult, Output } from "./conversion/protocol.js";
 import { Editor } from "./editor.js";
 import { element } from "./elements.js";
-import { EXAMPLES, type Example, OLD_TIGRC } from "./examples.js";
+import { EXAMPLES, OLD_TIGRC } from "./examples.js";
 import { acceptDrops, download, openFile } from "./files.js";
 import { listFindings } from "./finding-list.js";
 import { addFormats } from "./format-menu.js";
@@ -82,7 +82,7 @@ function convert(): void {
 }
 
 /** The example's name, the notice and the Encoding menu are about the old text, so they go when it changes. */
-function clearRemarks(): void {
+function forgetOldText(): void {
   exampleMenu.value = "";
   notice = undefined;
   doubtfulFile = undefined;
@@ -90,7 +90,7 @@ function clearRemarks(): void {
 
 function onEdit(replacesText: boolean): void {
   if (replacesText) origins.onReplaced(input.text);
-  clearRemarks();
+  forgetOldText();
   convert();
 }
 
@@ -100,14 +100,14 @@ function load(text: string, origin: Origin, to: string): void {
   origins.remember(input.text, origin);
   fromMenu.value = "";
   toMenu.value = to;
-  clearRemarks();
+  forgetOldText();
   convert();
 }
 
 function loadExample(name: string): void {
-  const isOfFormat = Object.hasOwn(EXAMPLES, name);
-  const { text, to }: Example = isOfFormat ? EXAMPLES[name as FormatName] : OLD_TIGRC;
-  load(text, isOfFormat ? { format: name as FormatName } : {}, to);
+  const example = EXAMPLES[name as FormatName];
+  const { text, to } = example ?? OLD_TIGRC;
+  load(text, example ? { format: name as FormatName } : {}, to);
   exampleMenu.value = name;
 }
 
@@ -125,7 +125,7 @@ function upgrade(): void {
   const { text, findings } = result.upgrade;
   origins.remember(input.text, origins.current);
   if (text !== undefined) input.text = text;
-  clearRemarks();
+  forgetOldText();
   notice = { headline: text === undefined ? "Not upgraded." : "Upgraded the input.", findings };
   // The button is about to disappear, and in the editor the upgrade can be undone.
   input.focus();
@@ -150,7 +150,8 @@ function onOutputButton(id: (typeof OUTPUT_BUTTONS)[number], act: (output: Outpu
   element(id).addEventListener("click", () => result?.output && act(result.output));
 }
 
-for (const menu of [fromMenu, toMenu, exampleMenu]) addFormats(menu);
+for (const menu of [fromMenu, toMenu]) addFormats(menu);
+addFormats(exampleMenu, EXAMPLES);
 for (const menu of [fromMenu, toMenu]) menu.addEventListener("change", convert);
 setUpOptions(convert);
 exampleMenu.addEventListener("change", () => exampleMenu.value && loadExample(exampleMenu.value));

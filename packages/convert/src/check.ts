@@ -1,10 +1,10 @@
 import type { Diagnostic, ParseOptions, Source } from "@confshift/core";
 import { Report } from "@confshift/core/format";
-import { checkedOptions } from "@confshift/core/internal";
+import { asWritten, checkedOptions } from "@confshift/core/internal";
 import { checkSettings, warnOfNewFindings as warnOfNewTigFindings } from "@confshift/tig/internal";
 import { type Input, type Opened, open, type ReadOptions } from "./input.js";
 
-export interface CheckOptions extends Pick<ReadOptions, "from" | "name" | "includes" | "yamlVersion" | "stream"> {
+export interface CheckOptions extends Omit<ReadOptions, "types" | "loss"> {
   /** Check the files that git's `include` and `includeIf` name too, through `includes`. */
   followIncludes?: boolean;
   /** The release of tig to check for, such as `"2.5.5"`; the newest that confshift knows by default. */
@@ -26,11 +26,6 @@ export function check(input: Input, given?: CheckOptions): Diagnostic[] {
 }
 
 /** Warns of what `check` finds in an edited file and did not find before the edit. */
-export function warnOfNewFindings(
-  before: Opened,
-  edited: Source,
-  report: Report,
-  { yamlVersion, stream }: Pick<ParseOptions, "yamlVersion" | "stream"> = {},
-): void {
-  warnOfNewTigFindings(before, { ...before, source: edited }, report, { yamlVersion, stream });
+export function warnOfNewFindings(before: Opened, edited: Source, report: Report, options: ParseOptions): void {
+  warnOfNewTigFindings(before, { ...before, source: edited }, report, asWritten(options));
 }

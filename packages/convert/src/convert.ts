@@ -1,12 +1,12 @@
 import type { Document, Format, Node, ParseResult, Path, StringifyOptions, StringifyResult } from "@confshift/core";
-import { listNode, Report, refuse } from "@confshift/core/format";
+import { listNode, option, Report, refuse } from "@confshift/core/format";
 import { checkedOptions, hasSelector, isStream, selectAll, toPath, toPattern, wrapIn } from "@confshift/core/internal";
 import { type Input, load, type ReadOptions, valueOrStop } from "./input.js";
-import { type FormatName, formatNamed } from "./registry.js";
+import { type FormatChoice, formatNamed, type PluginOptions } from "./registry.js";
 import { warnOfJoinedRepeats } from "./repeated-keys.js";
 
-export interface WriteOptions extends StringifyOptions {
-  to: FormatName;
+export interface WriteOptions extends StringifyOptions, PluginOptions {
+  to: FormatChoice;
 }
 
 export interface ConvertOptions extends ReadOptions, WriteOptions {
@@ -17,7 +17,7 @@ export interface ConvertOptions extends ReadOptions, WriteOptions {
 }
 
 export function write(document: Document, options: WriteOptions, report: Report): string {
-  const { text, diagnostics } = formatNamed(options.to).stringify(document, options);
+  const { text, diagnostics } = formatNamed(options.to, options).stringify(document, options);
   return valueOrStop(text, diagnostics, report);
 }
 
@@ -43,11 +43,17 @@ export function convert(input: Input, given: ConvertOptions): StringifyResult {
   const options = checkedOptions(given);
   const report = new Report(options.loss);
   const text = report.attempt(() => {
-    if (options.to === undefined) refuse("usage", "the output format is not known", undefined, "name it with `to`");
+    if (options.to === undefined)
+      refuse("usage", "the output format is not known", undefined, ["name it with ", option("to")]);
     const { format, document } = load(input, options, report);
     const selected = options.select === undefined ? undefined : selectNode(format, document.root, options.select);
     const chosen = selected ? { root: selected.node } : document;
-    warnOfJoinedRepeats(chosen.root, selected?.path ?? [], { from: format, to: formatNamed(options.to) }, report);
+    warnOfJoinedRepeats(
+      chosen.root,
+      selected?.path ?? [],
+      { from: format, to: formatNamed(options.to, options) },
+      report,
+    );
     const root = options.wrap === undefined ? chosen.root : wrapIn(toPath(options.wrap), chosen.root);
     return write({ ...chosen, root }, options, report);
   });

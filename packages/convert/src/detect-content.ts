@@ -1,13 +1,10 @@
-import { type Format, formatPath, type Node, type Source } from "@confshift/core";
-import { isScalar, type Likeness, refuse, type Sample } from "@confshift/core/format";
+import { type Advice, type Format, formatPath, type Node, type Source } from "@confshift/core";
+import { isScalar, type Likeness, option, refuse, type Sample } from "@confshift/core/format";
 import { compareTrees } from "@confshift/core/internal";
-import { type FormatName, formatNames, formats } from "./registry.js";
+import { allFormats } from "./registry.js";
 
 const SAMPLE_LENGTH = 100_000;
 const LONGEST_LINE = 500;
-
-/** Where several formats look equally like a text, the first is taken. The dialects follow these. */
-const PREFERENCE: readonly FormatName[] = ["tigrc", "toml", "gitconfig", "pom", "yaml", "env", "ini", "properties"];
 
 export interface Guess {
   readonly format: Format;
@@ -41,8 +38,8 @@ function readAs(format: Format, source: Source): Reading[] {
   return document && !isStretched ? [{ format, root: document.root, dropsKeys }] : [];
 }
 
-export function choiceBetween(first: Format, second: Format): string {
-  return `choose with \`from: "${first.name}"\` or \`from: "${second.name}"\``;
+export function choiceBetween(first: Format, second: Format): Advice {
+  return ["choose with ", option("from", first.name), " or ", option("from", second.name)];
 }
 
 function refuseDisagreement(first: Reading, others: readonly Reading[], source: Source): void {
@@ -63,16 +60,21 @@ class Contest {
 
   constructor(
     private readonly source: Source,
-    sample: Sample,
+    formats: readonly Format[],
   ) {
-    const names = new Set([...PREFERENCE, ...formatNames()]);
-    this.likenesses = new Map([...names].map((name) => [formats[name], formats[name].traits.likeness?.(sample)]));
+    const sample = sampleOf(source);
+    this.likenesses = new Map(formats.map((format) => [format, format.traits.likeness?.(sample)]));
   }
 
-  /** A format that shows itself in the text and reads it, or else one that the text is plainly broken in. */
+  exact(): Guess | undefined {
+    const format = this.looking("exact").find((each) => readAs(each, this.source).length > 0);
+    return format && { format, rivals: () => [] };
+  }
+
+  /** A format that shows itself in the text and reads it, or else one that the text is certainly broken in. */
   certain(): Guess | undefined {
-    const [first, ...others] = this.read("plain", "own");
-    const format = first?.format ?? this.looking("plain")[0];
+    const [first, ...others] = this.read("certain", "own");
+    const format = first?.format ?? this.looking("certain")[0];
     return format && { format, rivals: () => others.map((other) => other.format) };
   }
 
@@ -82,7 +84,7 @@ class Contest {
     if (possible) refuseDisagreement(possible, others, this.source);
     const broken = likely || possible ? undefined : this.looking("own")[0];
     if (broken) return { format: broken, rivals: () => [] };
-    const format = (likely ?? possible ?? this.read("fallback")[0])?.format;
+    const format = (likely ?? possible ?? this.read("fallback")[0])?.format ?? this.looking("exact")[0];
     const rivals = (): Format[] =>
       this.read("likely", "possible", "fallback")
         .filter(({ dropsKeys }) => !dropsKeys)
@@ -107,25 +109,15 @@ class Contest {
 }
 
 /** The format of a text whose name shows none. Refuses content that shows none either, or two that disagree. */
-export function guessFormat(source: Source): Guess {
-  const { json, jsonl } = formats;
-  const sure = (format: Format): Guess => ({ format, rivals: () => [] });
+export function guessFormat(source: Source, plugins: readonly Format[] | undefined): Guess {
   const opening = source.text.slice(0, SAMPLE_LENGTH).trimStart();
   const start = { source, start: 0, end: 0 };
   if (/^<[?!a-z]/i.test(opening)) {
     const message = "this is XML, which confshift does not read; its POM is pommicket's language, not Maven's pom.xml";
     refuse("syntax", message, start);
   }
-  if (readAs(json, source).length > 0) return sure(json);
-  if (/^(?:\{|\[.*,)/.test(opening) && readAs(jsonl, source).length > 0) return sure(jsonl);
-  const contest = new Contest(source, sampleOf(source));
-  const guess = contest.certain() ?? contest.guessed();
-  if (guess) return guess;
-  if (/^(?:\{|\[\s*[{["\d])/.test(opening)) return sure(json);
-  return refuse(
-    "unknown-format",
-    "neither the name nor the content shows the format",
-    start,
-    "name the format with `from`",
-  );
+  const contest = new Contest(source, allFormats(plugins));
+  const guess = contest.exact() ?? contest.certain() ?? contest.guessed();
+  const advice = ["name the format with ", option("from")];
+  return guess ?? refuse("unknown-format", "neither the name nor the content shows the format", start, advice);
 }

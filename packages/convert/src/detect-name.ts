@@ -1,40 +1,36 @@
-import { FILE_NAMES as ENV } from "@confshift/env/internal";
-import { FILE_NAMES as GITCONFIG } from "@confshift/gitconfig/internal";
-import { dialectOfName, iniFileNames } from "@confshift/ini/internal";
-import { JSON_FILE_NAMES, JSONC_FILE_NAMES, JSONL_FILE_NAMES } from "@confshift/json/internal";
-import { FILE_NAMES as POM } from "@confshift/pom/internal";
-import { FILE_NAMES as PROPERTIES } from "@confshift/properties/internal";
-import { FILE_NAMES as TIGRC } from "@confshift/tigrc/internal";
-import { FILE_NAMES as TOML } from "@confshift/toml/internal";
-import { FILE_NAMES as YAML } from "@confshift/yaml/internal";
-import type { BaseFormatName, DialectFormatName } from "./format-names.js";
+import type { Format } from "@confshift/core";
+import { type BaseFormatName, BUILT_IN, type DialectFormatName } from "./list.js";
+import { checkedPlugins } from "./registry.js";
 
-// This module imports names alone, so that a program that asks only for them bundles no reader.
+function normalized(path: string): string {
+  return typeof path === "string" ? path.replaceAll("\\", "/") : "";
+}
 
-/** The last three match words that the names of other files hold too, so any earlier match wins. */
-const FILE_NAMES: readonly (readonly [BaseFormatName, () => RegExp])[] = [
-  ["pom", () => POM],
-  ["json", () => JSON_FILE_NAMES],
-  ["jsonc", () => JSONC_FILE_NAMES],
-  ["jsonl", () => JSONL_FILE_NAMES],
-  ["yaml", () => YAML],
-  ["toml", () => TOML],
-  ["properties", () => PROPERTIES],
-  ["ini", iniFileNames],
-  ["tigrc", () => TIGRC],
-  ["gitconfig", () => GITCONFIG],
-  ["env", () => ENV],
-];
+/** The end of a name counts most: `tigrc.pom` is POM, and `gitconfig.yml` is YAML. */
+function bestMatch(name: string, formats: readonly Format[]): Format | undefined {
+  const byExtension = formats.find(({ extension }) => name.toLowerCase().endsWith(`.${extension}`));
+  if (byExtension) return byExtension;
+  const starts = formats.map(({ fileNames }) => name.search(fileNames));
+  return formats[starts.indexOf(Math.max(0, ...starts))];
+}
 
-/** The format that a file's name stands for, if any. An extension counts most: `tigrc.pom` is POM. */
-export function formatOfFile(path: string): BaseFormatName | undefined {
-  const name = typeof path === "string" ? path.replaceAll("\\", "/").toLowerCase() : "";
-  const byExtension = FILE_NAMES.find(([format]) => name.endsWith(`.${format}`));
-  return (byExtension ?? FILE_NAMES.find(([, names]) => names().test(name)))?.[0];
+export function formatByName(path: string, plugins: readonly Format[] | undefined): Format | undefined {
+  const name = normalized(path);
+  return bestMatch(name, checkedPlugins(plugins)) ?? bestMatch(name, Object.values(BUILT_IN));
+}
+
+export function dialectByName(path: string, format: Format | undefined): Format | undefined {
+  return format?.dialects?.find(({ fileNames }) => normalized(path).search(fileNames) >= 0);
+}
+
+/** The format that a file's name stands for, if any. */
+export function formatOfFile(path: string, plugins?: readonly Format[]): BaseFormatName | undefined {
+  // `paths.map(formatOfFile)` passes an index.
+  return formatByName(path, Array.isArray(plugins) ? plugins : undefined)?.name as BaseFormatName | undefined;
 }
 
 /** The dialect that a file's name stands for, if any: `ini:python` for setup.cfg. */
-export function dialectOfFile(path: string): DialectFormatName | undefined {
-  const dialect = formatOfFile(path) === "ini" ? dialectOfName(path) : undefined;
-  return dialect && `ini:${dialect}`;
+export function dialectOfFile(path: string, plugins?: readonly Format[]): DialectFormatName | undefined {
+  const format = formatByName(path, Array.isArray(plugins) ? plugins : undefined);
+  return dialectByName(path, format)?.name as DialectFormatName | undefined;
 }

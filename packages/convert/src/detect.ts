@@ -2,19 +2,26 @@ import type { Diagnostic, EditResult, Format, Input, Source } from "@confshift/c
 import { Report, refuse } from "@confshift/core/format";
 import { compareTrees, toSource } from "@confshift/core/internal";
 import { choiceBetween, type Guess, guessFormat } from "./detect-content.js";
-import type { DialectFormatName } from "./format-names.js";
-import { type BaseFormatName, type FormatName, formatNamed, formatOfFile } from "./registry.js";
+import { dialectByName, formatByName } from "./detect-name.js";
+import type { BaseFormatName, DialectFormatName } from "./list.js";
+import { type FormatChoice, formatNamed, type PluginOptions } from "./registry.js";
 
-function identify(source: Source, from: FormatName | undefined): Guess {
-  const name = from ?? formatOfFile(source.name);
-  if (name === undefined) return guessFormat(source);
-  const format = formatNamed(name);
-  return { format: format.traits.dialectFor?.(source) ?? format, rivals: () => [] };
+export interface DetectOptions extends PluginOptions {
+  /** Detected where it is not given. */
+  from?: FormatChoice;
+}
+
+function identify(source: Source, options: DetectOptions): Guess {
+  const { from, plugins } = options;
+  const format = from === undefined ? formatByName(source.name, plugins) : formatNamed(from, options);
+  if (!format) return guessFormat(source, plugins);
+  const dialect = format.traits.dialectFor ? format.traits.dialectFor(source) : dialectByName(source.name, format);
+  return { format: dialect ?? format, rivals: () => [] };
 }
 
 /** The format `from`, or else that of the source's name or content, in the dialect that these choose. */
-export function formatOf(source: Source, from?: FormatName): Format {
-  return identify(source, from).format;
+export function formatOf(source: Source, options: DetectOptions): Format {
+  return identify(source, options).format;
 }
 
 /** Whether `format` takes the same data from `text` as from the text of its own edit. */
@@ -30,10 +37,10 @@ function suits(format: Format, text: Source, own: Source | undefined): boolean {
  */
 export function editWithoutGuessing(
   source: Source,
-  from: FormatName | undefined,
+  options: DetectOptions,
   edit: (format: Format) => EditResult,
 ): EditResult {
-  const { format, rivals } = identify(source, from);
+  const { format, rivals } = identify(source, options);
   const attempts = [format, ...rivals()].map((each) => ({ format: each, result: edit(each) }));
   const objector = (text: Source | undefined): Format | undefined =>
     attempts.find(({ format, result }) => (text ? !suits(format, text, result.source) : result.source))?.format;
@@ -52,9 +59,9 @@ export interface Detection {
 }
 
 /** The format of an input, by its name or else its content. Content that two formats read differently has none. */
-export function detectFormat(input: Input): Detection {
+export function detectFormat(input: Input, options?: PluginOptions): Detection {
   const report = new Report();
-  const name = report.attempt(() => formatOf(toSource(input, report)).name);
+  const name = report.attempt(() => formatOf(toSource(input, report), { plugins: options?.plugins }).name);
   const [format, dialect] = name?.split(":") ?? [];
   const found = { format: format as BaseFormatName | undefined, diagnostics: report.diagnostics };
   return dialect ? { ...found, dialect: name as DialectFormatName } : found;

@@ -12,11 +12,11 @@ import {
 } from "@confshift/core/internal";
 import { write } from "./convert.js";
 import { aboutLookup, type Input, type Loaded, load, type ReadOptions } from "./input.js";
-import { type FormatName, formatNamed } from "./registry.js";
+import { type FormatChoice, formatNamed } from "./registry.js";
 
 export interface GetOptions extends ReadOptions, StringifyOptions {
   /** The format of a map or list; JSON by default. */
-  to?: FormatName;
+  to?: FormatChoice;
   /** The text to give where the path finds nothing. */
   default?: string;
   /** Give the keys of a map, or the indexes of a list, one a line. */
@@ -77,12 +77,12 @@ function textOfMatch(found: Found, options: GetOptions, report: Report): string 
   const { node, path } = found;
   if (options.keys) return keysOf(found);
   if (isScalar(node)) {
-    const { caveat, spelling = node.text } = node.style ?? {};
-    if (caveat && spelling !== node.text) report.changed("value-changed", caveat, node.span, { path });
+    const { caveat, caveatAdvice: suggestion, spelling = node.text } = node.style ?? {};
+    if (caveat && spelling !== node.text) report.changed("value-changed", caveat, node.span, { path, suggestion });
     return `${node.text}\n`;
   }
   const { to = "json" } = options;
-  const { onlyRootKey } = formatNamed(to).traits;
+  const { onlyRootKey } = formatNamed(to, options).traits;
   const root = onlyRootKey !== undefined && path[0] === onlyRootKey ? wrapIn(path, node) : node;
   return write({ root }, { ...options, to }, report);
 }
@@ -99,7 +99,7 @@ export function get(input: Input, path: Path | string, given?: GetOptions): GetR
       areMany && !options.to ? { indent: 0, ...(options.indent !== undefined && { indent: options.indent }) } : {};
     const matches = found.map((match) => ({ ...match, text: textOfMatch(match, { ...options, ...layout }, report) }));
     const areDocuments = !options.keys && !found.some(({ node }) => isScalar(node));
-    const separator = (areDocuments && formatNamed(options.to ?? "json").traits.documentSeparator) || "";
+    const separator = (areDocuments && formatNamed(options.to ?? "json", options).traits.documentSeparator) || "";
     return { node: matches[0]?.node, text: matches.map(({ text }) => text).join(separator), matches };
   });
   return { ...result, diagnostics: aboutLookup(report.diagnostics) };

@@ -19,6 +19,7 @@ export { dialectOfFile, formatOfFile } from "./detect-name.js";
 export { type DiffResult, diff } from "./diff.js";
 export { type GetMatch, type GetOptions, type GetResult, get } from "./get.js";
 export type { Input, ReadOptions } from "./input.js";
+export type { YamlVersion } from "./list.js";
 export { type MergeOptions, merge } from "./merge.js";
 export { mergeInto } from "./merge-into.js";
 export { type BaseFormatName, type FormatName, formatNames, formats } from "./registry.js";

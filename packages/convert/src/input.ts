@@ -8,16 +8,12 @@ import {
 } from "@confshift/core";
 import type { Report } from "@confshift/core/format";
 import { checkedOptions, isAboutConverting, toSource } from "@confshift/core/internal";
-import { formatOf } from "./detect.js";
-import type { FormatName } from "./registry.js";
+import { type DetectOptions, formatOf } from "./detect.js";
 
 /** Text, bytes, or a source from `decode` or `createSource`, whose name goes into messages and shows the format. */
 export type Input = string | Uint8Array | Source;
 
-export interface ReadOptions extends ParseOptions {
-  /** Detected where it is not given. */
-  from?: FormatName;
-}
+export interface ReadOptions extends ParseOptions, DetectOptions {}
 
 export interface Opened {
   readonly source: Source;
@@ -29,10 +25,10 @@ export interface Loaded extends Opened {
 }
 
 /** `report` hears what decoding bytes finds. */
-export function open(input: Input, options: Pick<ReadOptions, "from" | "name">, report?: Report): Opened {
-  const { from, name } = checkedOptions(options);
-  const source = toSource(input, report, name);
-  return { source, format: formatOf(source, from) };
+export function open(input: Input, given: ReadOptions, report?: Report): Opened {
+  const options = checkedOptions(given);
+  const source = toSource(input, report, options.name);
+  return { source, format: formatOf(source, options) };
 }
 
 /** Adds a step's diagnostics to the report and gives its value. Throws if the step gave no value. */

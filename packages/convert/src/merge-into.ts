@@ -91,7 +91,7 @@ export function mergeInto(target: Input, inputs: readonly Input[], given?: Layer
     const loaded = loadAll(inputs, options, report);
     if (report.failed) return undefined;
     const original = toSource(target, report, options.name);
-    const result = editWithoutGuessing(original, options.from, (format) =>
+    const result = editWithoutGuessing(original, options, (format) =>
       mergeAs({ source: original, format }, loaded, options),
     );
     return valueOrStop(result.source, result.diagnostics, report);

@@ -7,19 +7,19 @@ import { type LayerOptions, layOver, loadAll, type Merged, swapsIn } from "./mer
 import { reportSwaps } from "./merging/order.js";
 import { partsInInputOrder } from "./merging/parts.js";
 import { joinLines } from "./merging/trees.js";
-import { type FormatName, formatNamed } from "./registry.js";
+import { type FormatChoice, formatNamed } from "./registry.js";
 import { warnOfJoinedRepeats } from "./repeated-keys.js";
 
 export interface MergeOptions extends LayerOptions {
   /** The first input's format by default. */
-  to?: FormatName;
+  to?: FormatChoice;
 }
 
 /** The first input's format, or its variant with comments where that input has some. */
-function defaultFormat({ format, document: { head, root } }: Loaded): FormatName {
+function defaultFormat({ format, document: { head, root } }: Loaded): FormatChoice {
   const { commentedVariant } = format.traits;
   const hasComments = commentedVariant !== undefined && (hasText(head) || allComments(root).length > 0);
-  return (hasComments ? commentedVariant : format.name) as FormatName;
+  return hasComments ? (commentedVariant as FormatChoice) : format;
 }
 
 function writeInParts(merged: Merged, { head, tail }: Document, options: WriteOptions, report: Report): string {
@@ -37,7 +37,7 @@ function writeInParts(merged: Merged, { head, tail }: Document, options: WriteOp
 
 /** Writes each section once. If that changes the meaning, it keeps the inputs' order where the format can. */
 function writeMerged(merged: Merged, document: Document, options: WriteOptions, report: Report): string {
-  const format = formatNamed(options.to);
+  const format = formatNamed(options.to, options);
   const grouped = write(document, options, report);
   const swaps = swapsIn(grouped, format, merged);
   if (swaps.length === 0 || !format.traits.readsInOrder) {
@@ -65,7 +65,7 @@ export function merge(inputs: readonly Input[], given?: MergeOptions): Stringify
     const tails = layers.reduce((lines, { document }) => joinLines(lines, document.tail), tail);
     const to = options.to ?? defaultFormat(first);
     for (const { document, format } of [first, ...layers]) {
-      warnOfJoinedRepeats(document.root, [], { from: format, to: formatNamed(to) }, report);
+      warnOfJoinedRepeats(document.root, [], { from: format, to: formatNamed(to, options) }, report);
     }
     return writeMerged(merged, { root: merged.root, head, tail: tails }, { ...options, to }, report);
   });

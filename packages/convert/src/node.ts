@@ -14,7 +14,7 @@ export {
 } from "@confshift/core/node";
 export { type ValidateFileOptions, validateFile, validateFileAsync } from "./validate-file.js";
 
-type FormatOption = Pick<ReadOptions, "from">;
+type FormatOption = Pick<ReadOptions, "from" | "plugins">;
 
 const readData: Reader<FormatOption> = /* @__PURE__ */ reportingDataLoss<FormatOption>(
   (source, report, options) => load(source, options, report).document,
@@ -27,3 +27,4 @@ function formatToEdit(options: FormatOption, source: Source | undefined): Format
 /** The format is `from`, or else is detected from the file's name or text. */
 export const parseFile: ParseFile<FormatOption> = /* @__PURE__ */ fileParser(readData);
 export const editFile: EditFile<FormatOption> = /* @__PURE__ */ fileEditor(formatToEdit, lockSuffixOfFile);
+export type { YamlVersion } from "./list.js";

@@ -1,52 +1,57 @@
 import type { Format } from "@confshift/core";
 import { excerpt, refuse } from "@confshift/core/format";
 import { didYouMean, nearestNames } from "@confshift/core/internal";
-import { env } from "@confshift/env";
-import { ini, iniDialect } from "@confshift/ini";
-import { dialectNames } from "@confshift/ini/internal";
-import { json, jsonc, jsonl } from "@confshift/json";
-import { pom } from "@confshift/pom";
-import { properties } from "@confshift/properties";
-import { gitconfig } from "@confshift/tig/internal";
-import { tigrc } from "@confshift/tigrc";
-import { toml } from "@confshift/toml";
-import { yaml } from "@confshift/yaml";
-import type { BaseFormatName, FormatName } from "./format-names.js";
+import { BUILT_IN, type FormatName } from "./list.js";
 
-export { dialectOfFile, formatOfFile } from "./detect-name.js";
-export type { BaseFormatName, FormatName } from "./format-names.js";
+export type { BaseFormatName, FormatName } from "./list.js";
 
-function withDialects(base: Record<BaseFormatName, Format>): Readonly<Record<FormatName, Format>> {
-  for (const name of dialectNames()) Object.defineProperty(base, `ini:${name}`, { get: () => iniDialect(name) });
-  return Object.freeze(base as Record<FormatName, Format>);
+/** What the options `from` and `to` take. */
+export type FormatChoice = FormatName | Format;
+
+export interface PluginOptions {
+  /** Further formats, which are then known by their names and their files. They go before the built-in ones. */
+  plugins?: readonly Format[];
+}
+
+function isFormat(value: unknown): value is Format {
+  const { name, fileNames, traits, parse, stringify, apply } = Object(value) as Partial<Format>;
+  const hasMethods = [parse, stringify, apply].every((method) => typeof method === "function");
+  return hasMethods && typeof name === "string" && typeof fileNames?.test === "function" && traits !== undefined;
+}
+
+export function checkedPlugins(plugins: readonly Format[] | undefined): readonly Format[] {
+  if (plugins === undefined || (Array.isArray(plugins) && plugins.every(isFormat))) return plugins ?? [];
+  return refuse("usage", "the plug-ins must be an array of formats, as defineFormat gives them");
+}
+
+/** The formats, and then their dialects. */
+export function allFormats(plugins?: readonly Format[]): Format[] {
+  const bases = [...checkedPlugins(plugins), ...Object.values(BUILT_IN)];
+  return [...bases, ...bases.flatMap(({ dialects = [] }) => dialects)];
+}
+
+function byName(): Readonly<Record<FormatName, Format>> {
+  const properties = allFormats().map((value) => [value.name, { value, enumerable: !value.name.includes(":") }]);
+  return Object.freeze(Object.defineProperties({} as Record<FormatName, Format>, Object.fromEntries(properties)));
 }
 
 /**
- * Every format by its name. `gitconfig` here reads and writes `[tig]` sections as the tig tree. A dialect such as
- * `ini:php` is made on first use, and is not among the enumerable keys.
+ * Every built-in format by its name. `gitconfig` here reads and writes `[tig]` sections as the tig tree. A dialect
+ * such as `ini:php` is not among the enumerable keys.
  */
-export const formats: Readonly<Record<FormatName, Format>> = /* @__PURE__ */ withDialects({
-  pom,
-  tigrc,
-  gitconfig,
-  json,
-  jsonc,
-  jsonl,
-  yaml,
-  toml,
-  ini,
-  env,
-  properties,
-});
+export const formats: Readonly<Record<FormatName, Format>> = /* @__PURE__ */ byName();
 
-/** All that the options `from` and `to` take: the formats, and then the dialects. */
-export function formatNames(): FormatName[] {
-  return Object.getOwnPropertyNames(formats) as FormatName[];
+/** The names that the options `from` and `to` take: the formats, and then the dialects. */
+export function formatNames(plugins?: readonly Format[]): FormatName[] {
+  return [...new Set(allFormats(Array.isArray(plugins) ? plugins : undefined).map(({ name }) => name as FormatName))];
 }
 
-export function formatNamed(name: string): Format {
-  if (Object.hasOwn(formats, name)) return formats[name as FormatName];
-  const names = formatNames();
-  const suggestion = didYouMean(nearestNames(name, names)) ?? `use one of ${names.join(", ")}`;
-  return refuse("unknown-format", `unknown format ${excerpt(name)}`, undefined, suggestion);
+export function formatNamed(choice: string | Format, { plugins }: PluginOptions): Format {
+  if (isFormat(choice)) return choice;
+  if (typeof choice !== "string") refuse("usage", "a format is given by its name, or as defineFormat gives it");
+  const format = allFormats(plugins).find(({ name }) => name === choice);
+  if (format) return format;
+  const names = formatNames(plugins);
+  const suggestion = didYouMean(nearestNames(choice, names)) ?? `use one of ${names.join(", ")}`;
+  return refuse("unknown-format", `unknown format ${excerpt(choice)}`, undefined, suggestion);
 }

@@ -1,5 +1,5 @@
-import type { EditResult, Format, Node, Operation, ParseOptions, Path } from "@confshift/core";
-import { excerpt, isScalar, Report, refuse, scalarNode } from "@confshift/core/format";
+import type { EditResult, Format, Node, Operation, Path } from "@confshift/core";
+import { excerpt, isScalar, option, Report, refuse, scalarNode } from "@confshift/core/format";
 import {
   checkedOptions,
   type Destination,
@@ -10,15 +10,12 @@ import {
 } from "@confshift/core/internal";
 import { warnOfNewFindings } from "./check.js";
 import { editWithoutGuessing } from "./detect.js";
-import { type Input, valueOrStop } from "./input.js";
+import { type Input, type ReadOptions, valueOrStop } from "./input.js";
 import { counterpartOf, numbersAreText } from "./neighbours.js";
-import type { FormatName } from "./registry.js";
 import { warnOfLikelySlip } from "./slips.js";
 import { readLike, readTyped, type ValueType } from "./value-text.js";
 
-export interface EditOptions extends Pick<ParseOptions, "name" | "yamlVersion" | "stream"> {
-  from?: FormatName;
-}
+export interface EditOptions extends Omit<ReadOptions, "types" | "loss" | "includes"> {}
 
 export interface SetOptions extends EditOptions {
   /** How the text of the value is read. */
@@ -43,7 +40,7 @@ function edit<Options extends EditOptions>(
   const source = report.attempt(() => {
     const options = checkedOptions(given);
     const original = toSource(input, report, options.name);
-    const edited = editWithoutGuessing(original, options.from, (format) => {
+    const edited = editWithoutGuessing(original, options, (format) => {
       const own = new Report();
       const operations = (root: Node): Operation[] => operationsFor(format, root, requests(options, format, own), own);
       const { source, diagnostics } = format.apply(original, operations, options);
@@ -65,7 +62,7 @@ function readReplacement(text: string, old: Node, format: Format, report: Report
   if (isScalar(old) && old.text === text) return old;
   const value = readLike(text, old, format);
   if (!format.untyped && value.kind === "string" && isScalar(old) && old.kind !== "string" && old.kind !== "null") {
-    const suggestion = "`type` gives the value another type";
+    const suggestion = [option("type"), " gives the value another type"];
     report.warn("value-changed", `this ${old.kind} is replaced by a string`, old.span, { suggestion });
   }
   return value;
@@ -81,9 +78,9 @@ function readAddition(text: string, { root, path }: Destination, format: Format,
   const span = (counterpart ?? descend(root, path.slice(0, -1)))?.span;
   if (evidence === "possible") {
     const message = `${text} is written as a number, though the numbers beside it are strings`;
-    report.warn("assumed", message, span, { path, suggestion: '`type: "string"` writes a string' });
+    report.warn("assumed", message, span, { path, suggestion: [option("type", "string"), " writes a string"] });
   } else if (value.kind === "string" && plain.kind !== "string") {
-    const suggestion = `\`type: "${isNumber ? "number" : plain.kind}"\` says otherwise`;
+    const suggestion = [option("type", isNumber ? "number" : plain.kind), " says otherwise"];
     report.note("assumed", `${text} is written as a string, like the values beside it`, span, { path, suggestion });
   }
   return value;
@@ -95,9 +92,13 @@ export function setAll(
   pairs: readonly (readonly [path: Path | string, text: string])[],
   options?: SetOptions,
 ): EditResult {
-  return edit(input, options, ({ type, insert, yamlVersion }, format, report) => {
+  return edit(input, options, (checked, format, report) => {
+    const { type, insert } = checked;
     if (!Array.isArray(pairs) || !pairs.every((pair) => typeof pair?.[1] === "string")) {
-      refuse("usage", "each path needs its value as text", undefined, '`type: "json"` reads a list or map from text');
+      refuse("usage", "each path needs its value as text", undefined, [
+        option("type", "json"),
+        " reads a list or map from text",
+      ]);
     }
     return pairs.map(([path, text]) => ({
       type: insert ? "insert" : "set",
@@ -105,8 +106,10 @@ export function setAll(
       value(destination) {
         if (typeof path === "string" && !destination.node) warnOfLikelySlip(destination, path, text, report);
         const { node } = destination;
-        const literal = yamlVersion && format.traits.readLiteral?.(text, undefined, { yamlVersion });
-        if (literal && literal.kind !== "string" && (type ?? node?.kind) === literal.kind) return literal;
+        // An option of the format may give the text a type, as YAML 1.1 does with `no`.
+        const [literal, usual] = [checked, {}].map((each) => format.traits.readLiteral?.(text, undefined, each));
+        const isByOption = literal !== undefined && (literal.kind !== usual?.kind || literal.text !== usual.text);
+        if (isByOption && literal.kind !== "string" && (type ?? node?.kind) === literal.kind) return literal;
         if (type) return readTyped(text, type, format) ?? refuseType(text, type);
         return node ? readReplacement(text, node, format, report) : readAddition(text, destination, format, report);
       },

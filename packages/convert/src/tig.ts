@@ -11,23 +11,23 @@ import {
   upgrade,
 } from "@confshift/tig/internal";
 import { type Input, open } from "./input.js";
-import { type FormatName, formatNamed } from "./registry.js";
+import { type FormatChoice, formatNamed, type PluginOptions } from "./registry.js";
 import type { EditOptions } from "./set.js";
 
 // @confshift/tig does the work. These functions only find each input's format, which takes the registry.
 
 export interface TigFile {
   readonly input: Input;
-  readonly from?: FormatName;
+  readonly from?: FormatChoice;
 }
 
-export interface MigrateOptions extends MigrationOptions {
+export interface MigrateOptions extends MigrationOptions, PluginOptions {
   /** POM by default. */
-  to?: FormatName;
+  to?: FormatChoice;
 }
 
 /** Opens the files and runs `work` on them. The result has the diagnostics of both steps. */
-function withOpened<Options extends object, Result extends { diagnostics: Diagnostic[] }>(
+function withOpened<Options extends PluginOptions, Result extends { diagnostics: Diagnostic[] }>(
   files: readonly TigFile[],
   given: Options | undefined,
   work: (opened: SettingsFile[], options: Options) => Result,
@@ -36,7 +36,7 @@ function withOpened<Options extends object, Result extends { diagnostics: Diagno
   const result: Partial<Result> | undefined = report.attempt(() => {
     if (!Array.isArray(files)) refuse("usage", "the files must be an array of { input, from }");
     const opened = files.map((file: TigFile) => ({
-      ...open(file?.input, { from: file?.from }, report),
+      ...open(file?.input, { from: file?.from, plugins: given?.plugins }, report),
       isNamed: true,
     }));
     return work(opened, checkedOptions(given));
@@ -47,7 +47,7 @@ function withOpened<Options extends object, Result extends { diagnostics: Diagno
 /** tig's commands in files of any format, in the order in which tig would run them. */
 export function tigCommands(
   files: readonly TigFile[],
-  options?: { includes?: IncludeHost },
+  options?: { includes?: IncludeHost } & PluginOptions,
 ): { commands?: Command[]; diagnostics: Diagnostic[] } {
   return withOpened(files, options, (opened, { includes }) => listCommands(opened, { includes, sources: includes }));
 }
@@ -55,7 +55,7 @@ export function tigCommands(
 /** What is in effect after tig has read `files` in order, with what it takes from git's own keys. */
 export function tigSettings(
   files: readonly TigFile[],
-  options?: { includes?: IncludeHost },
+  options?: { includes?: IncludeHost } & PluginOptions,
 ): { settings?: TigSettings; diagnostics: Diagnostic[] } {
   return withOpened(files, options, (opened, { includes }) => loadSettings(opened, { includes, sources: includes }));
 }
@@ -63,7 +63,7 @@ export function tigSettings(
 /** The settings that tig ends up with after it has read `files` in order. Nothing but tig's settings is taken. */
 export function migrateTig(files: readonly TigFile[], given?: MigrateOptions): StringifyResult {
   const { text, diagnostics } = withOpened(files, given, (opened, options) =>
-    migrate(opened, formatNamed(options.to ?? "pom"), options),
+    migrate(opened, formatNamed(options.to ?? "pom", options), options),
   );
   return { text, diagnostics };
 }

@@ -23,7 +23,9 @@ export function createSource(text: string, name?: string): sources.Source {
 
 /** Where a span starts. */
 export function locate(span: sources.Span): sources.Location {
-  return sources.isSource(span?.source) ? sources.locate(span) : refuse("usage", "locate takes a span");
+  return sources.isSource(span?.source) || sources.isLocation(Object(span))
+    ? sources.locate(span)
+    : refuse("usage", "locate takes a span");
 }
 
 /**

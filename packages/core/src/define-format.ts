@@ -41,7 +41,9 @@ function run<Options extends { loss?: LossPolicy }, Result>(
 
 /** Gives a definition the behaviour that all formats share: limits, the loss policy and checked edits. */
 export function defineFormat(definition: FormatDefinition): Format {
-  const { name, title, fileNames, extension, untyped, traits, resolvePath = respellPath } = definition;
+  const { name, title = name, extension = name, untyped = false, dialects, traits = {} } = definition;
+  const { fileNames = new RegExp(`\\.${extension.replace(/\W/g, "\\$&")}$`, "i"), resolvePath = respellPath } =
+    definition;
   const edit = (input: Input, work: (draft: Draft) => void, given: EditOptions | undefined): EditResult => {
     const [source, diagnostics] = run(given, (options, report) =>
       editSource(definition, toSource(input, report, options.name), work, report, options),
@@ -54,6 +56,7 @@ export function defineFormat(definition: FormatDefinition): Format {
     fileNames,
     extension,
     untyped,
+    dialects,
     traits,
     resolvePath: (root, path) => withCheckedTree(root, () => resolvePath(root, toPath(path))),
     parse(input, given) {

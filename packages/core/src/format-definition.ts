@@ -15,12 +15,14 @@ export interface EditPlan {
 
 /** What a format package supplies. Each step reports what it finds, and may throw a ConfigError to stop. */
 export interface FormatDefinition
-  extends Pick<Format, "name" | "title" | "fileNames" | "extension" | "untyped" | "traits"> {
+  extends Partial<Pick<Format, "title" | "fileNames" | "extension" | "untyped" | "dialects" | "traits">> {
+  readonly name: string;
   read(source: Source, report: Report, options: ParseOptions): Document;
   /** In the place of `read`, where an edit accepts more than a conversion does, such as an empty file. */
   readForEdit?: FormatDefinition["read"];
   write(document: Document, report: Report, options: StringifyOptions): string;
-  splice(plan: EditPlan, report: Report, options: EditOptions): Splice[];
+  /** Without it, every edit is refused. */
+  splice?(plan: EditPlan, report: Report, options: EditOptions): Splice[];
   /** The tree that `wanted` will read back as, where the format respells what it is given. */
   readsBackAs?(wanted: Node): Node;
   resolvePath?: Format["resolvePath"];

@@ -11,30 +11,33 @@ import type { Traits } from "./traits/index.js";
 /** How bare text is read in the formats that have no types: see `--types`. */
 export type TypeMode = "safe" | "full" | "none";
 
-export interface ParseOptions {
+/**
+ * The options that belong to one format. Each reaches the format as it was given. A format's package adds its own to
+ * this interface, with `declare module "@confshift/core"`.
+ */
+export interface FormatOptions {
+  /** The file is several documents, one after another, and the tree is the list of them. */
+  stream?: boolean;
+}
+
+export interface ParseOptions extends FormatOptions {
   /** The file's name, for messages about text or bytes. */
   name?: string;
   types?: TypeMode;
   loss?: LossPolicy;
   /** Follow includes through this host. Without it they stay data. */
   includes?: IncludeHost;
-  /** The version by which YAML without a `%YAML` line is read; 1.2 by default. */
-  yamlVersion?: "1.1" | "1.2";
-  /** Read JSON as a stream of values, one after another. */
-  stream?: boolean;
 }
 
-export interface StringifyOptions {
+export interface StringifyOptions extends FormatOptions {
   loss?: LossPolicy;
   /** Whether hint comments are written; true by default. */
   hints?: boolean;
   /** The number of spaces for each level, or the white space itself, in formats that indent. */
   indent?: number | string;
-  /** Write a list at the root as a stream of documents. */
-  stream?: boolean;
 }
 
-export interface EditOptions extends StringifyOptions, Pick<ParseOptions, "name" | "yamlVersion"> {}
+export interface EditOptions extends StringifyOptions, Pick<ParseOptions, "name"> {}
 
 /** In every result, the value is absent exactly when a diagnostic is an error. */
 export interface ParseResult {
@@ -63,7 +66,9 @@ export interface Format {
   readonly extension: string;
   /** Values are text and keys are flat, so a key can be both a value and a section. */
   readonly untyped: boolean;
-  /** For confshift's own packages. */
+  /** Each is named `FORMAT:DIALECT`, and is chosen for the files of this format that match its `fileNames`. */
+  readonly dialects?: readonly Format[];
+  /** The rules that the format states about itself. */
   readonly traits: Traits;
   parse(input: Input, options?: ParseOptions): ParseResult;
   stringify(document: Document, options?: StringifyOptions): StringifyResult;

@@ -1,6 +1,7 @@
 // The entry for the authors of formats. docs/plugins.md describes each name, and all of them are promised.
 
 export { defineFormat } from "./define-format.js";
+export { option } from "./diagnostics/advice.js";
 export { refuse } from "./diagnostics/diagnostic.js";
 export { Report } from "./diagnostics/report.js";
 export {

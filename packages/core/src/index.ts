@@ -1,4 +1,5 @@
 export { createSource, decode, encode, formatDiagnostic, formatPath, locate, toJS } from "./checked.js";
+export type { Advice, AdvisedOption } from "./diagnostics/advice.js";
 export type { DiagnosticCode } from "./diagnostics/codes.js";
 export { ConfigError, type Diagnostic, type Loss, type Severity } from "./diagnostics/diagnostic.js";
 export type { LossPolicy } from "./diagnostics/report.js";
@@ -7,6 +8,7 @@ export type {
   EditOptions,
   EditResult,
   Format,
+  FormatOptions,
   ParseOptions,
   ParseResult,
   StringifyOptions,

@@ -2,8 +2,7 @@
 
 export { addTo } from "./add-to.js";
 export { concealSource } from "./diagnostics/conceal.js";
-export { isAboutConverting } from "./diagnostics/diagnostic.js";
-export { renameOptions } from "./diagnostics/option-names.js";
+export { isAboutConverting, toDiagnostic } from "./diagnostics/diagnostic.js";
 export { type BracketEdit, bracketedItems, editBrackets, type NewMember, oneLineMember } from "./editing/brackets.js";
 export { planChanges, replaceWhole, sitesAround } from "./editing/changes.js";
 export { wrapIn } from "./editing/operation.js";
@@ -27,7 +26,7 @@ export { reportingDataLoss } from "./plain/data-loss.js";
 export { dropDuplicateKeys } from "./reading/duplicates.js";
 export { compareReadingOrder, IncludeFollower } from "./reading/includes.js";
 export { bytesOf, reportCarriageReturns, toSource } from "./reading/input.js";
-export { checkedOptions } from "./reading/options.js";
+export { asWritten, checkedOptions } from "./reading/options.js";
 export { isNotFound } from "./selecting/missing.js";
 export { toPattern } from "./selecting/pattern.js";
 export { hasSelector, selectAll } from "./selecting/select.js";

@@ -2,7 +2,7 @@ import type { Format, Node, Path } from "@confshift/core";
 import { defineFormat } from "@confshift/core/format";
 import { remarkOf } from "@confshift/core/internal";
 import { type Dialect, flatDefinition, splitAtCommas } from "@confshift/flat/internal";
-import { detectionTraits, FILE_NAMES } from "./detection.js";
+import { FILE_NAMES, likeness } from "./detection.js";
 import { grammar } from "./grammar.js";
 import { isShellName } from "./scan.js";
 import { changes, spellRemarked, spellValue, unwritable, withValuesClosed } from "./values.js";
@@ -33,7 +33,7 @@ const dialect: Dialect = {
 };
 
 function define(): Format {
-  const traits = { ...detectionTraits, readings: { list: splitAtCommas } };
+  const traits = { likeness, readings: { list: splitAtCommas } };
   const definition = flatDefinition(dialect, { name: "env", fileNames: FILE_NAMES, extension: "env", traits });
   return defineFormat({ ...definition, write: (...given) => withValuesClosed(definition.write(...given)) });
 }

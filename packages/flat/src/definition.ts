@@ -8,8 +8,9 @@ import { readFlat } from "./read.js";
 import { bareKindOf } from "./values.js";
 import { writeFlat } from "./write.js";
 
-type Description = Pick<FormatDefinition, "name" | "fileNames" | "extension"> &
-  Partial<Pick<FormatDefinition, "traits" | "resolvePath">>;
+type Description = Pick<FormatDefinition, "name" | "fileNames" | "extension" | "dialects" | "traits" | "resolvePath">;
+
+export type FlatDefinition = FormatDefinition & Required<Pick<FormatDefinition, "splice">>;
 
 /** Without sections, a whole path is one key: the one that the file has, or else the one that would be written. */
 function resolveFlatPath(root: Node, path: Path, flatKey: FlatKey): Path {
@@ -27,7 +28,7 @@ function readLike(text: string, like: ScalarNode | undefined, dialect: Dialect):
 }
 
 /** The reader, writer and editor of a flat format. */
-export function flatDefinition(dialect: Dialect, { traits, resolvePath, ...names }: Description): FormatDefinition {
+export function flatDefinition(dialect: Dialect, { traits, resolvePath, ...names }: Description): FlatDefinition {
   const { title, commentMarker, flatKey } = dialect;
   const inOwnSpelling =
     flatKey && ((root: Node): Node => (root.kind === "map" ? flatten(root, flatKey, title, new Report()) : root));

@@ -2,7 +2,7 @@
 
 export { joinWithCommas, splitAtCommas } from "./comma-list.js";
 export { type Conventions, impliesList } from "./conventions.js";
-export { flatDefinition } from "./definition.js";
+export { type FlatDefinition, flatDefinition } from "./definition.js";
 export {
   type Dialect,
   type FlatStyle,

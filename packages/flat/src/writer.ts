@@ -1,5 +1,5 @@
 import type { Comment, CommentLine, Comments, Node, Path, ScalarNode, Span, StringifyOptions } from "@confshift/core";
-import { excerpt, isScalar, LineWriter, linesAbove, type Report, refuse } from "@confshift/core/format";
+import { excerpt, isScalar, LineWriter, linesAbove, option, type Report, refuse } from "@confshift/core/format";
 import { hasComments, withoutRemarkComment } from "@confshift/core/internal";
 import { type Dialect, flatStyleOf, NO_PARENTS } from "./dialect.js";
 import { escapeLookalike, formatHint, type Hint } from "./hints.js";
@@ -195,7 +195,7 @@ export class FlatWriter {
     const warning =
       place.section.length === 0 && !this.dialect.isDirective?.(name) && this.dialect.sections?.rootValueWarning;
     if (warning) {
-      const suggestion = '`wrap: "NAME"` puts everything in a section';
+      const suggestion = [option("wrap", "NAME"), " puts everything in a section"];
       this.report.changed("root-value", warning, span, { path: [...this.path], suggestion });
     }
     if (isScalar(value)) {

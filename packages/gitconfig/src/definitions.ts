@@ -1,5 +1,5 @@
 import type { IncludeHost, Source, Span } from "@confshift/core";
-import { Report } from "@confshift/core/format";
+import { option, Report } from "@confshift/core/format";
 import { IncludeFollower, quote } from "@confshift/core/internal";
 import type { Setting } from "@confshift/flat/internal";
 import { conditionHolds, includeConditionOf, needsRepository } from "./includes/conditions.js";
@@ -57,7 +57,7 @@ class DefinitionReader {
   private include({ text: path, span }: Setting, condition: string, outerCondition: string | undefined): void {
     const { includes: host, readsUnmet, remoteUrls = () => [] } = this.options;
     if (!host) {
-      const suggestion = "pass `includes`, or load the file through @confshift/gitconfig/node";
+      const suggestion = ["pass ", option("includes"), ", or load the file through @confshift/gitconfig/node"];
       this.report.warn("include-skipped", `the included file ${quote(path)} is not read`, span, { suggestion });
       return;
     }

@@ -1,4 +1,4 @@
-import type { Likeness, Sample, Traits } from "@confshift/core/format";
+import type { Likeness, Sample } from "@confshift/core/format";
 
 export const FILE_NAMES: RegExp =
   /(?:^|[/._-])gitconfig(?:[._-][^/]*)?$|(?:git\/(?:modules\/.+\/)?config(?:\.worktree|\.local)?|\.gitmodules|\.lfsconfig)$/i;
@@ -9,7 +9,7 @@ const OWN_SECTION =
 /** git has these too, but so has many another program. */
 const COMMON_SECTION = /^(?:add|feature|filter|format|help|http|https|index|log|protocol|url|web)$/;
 
-function likeness({ text, lines }: Sample): Likeness | undefined {
+export function likeness({ text, lines }: Sample): Likeness | undefined {
   if (QUOTED_SUBSECTION.test(text)) return "own";
   if (!/^\s*\[/.test(lines.find((line) => !/^\s*;/.test(line)) ?? "")) return undefined;
   const sections = lines.flatMap((line) => /^\s*\[([^\].]*)/.exec(line)?.[1]?.toLowerCase() ?? []);
@@ -17,5 +17,3 @@ function likeness({ text, lines }: Sample): Likeness | undefined {
   const common = sections.filter((name) => COMMON_SECTION.test(name)).length;
   return own > 0 && (own + common) * 2 > sections.length ? "own" : undefined;
 }
-
-export const detectionTraits: Traits = { likeness };

@@ -1,8 +1,8 @@
 import { type Format, type Node, nodeAt, type Path } from "@confshift/core";
-import { defineFormat, type FormatDefinition } from "@confshift/core/format";
+import { defineFormat } from "@confshift/core/format";
 import { respellPath } from "@confshift/core/internal";
-import { spliceFlat, writeFlat } from "@confshift/flat/internal";
-import { detectionTraits, FILE_NAMES } from "./detection.js";
+import { type FlatDefinition, spliceFlat, writeFlat } from "@confshift/flat/internal";
+import { FILE_NAMES, likeness } from "./detection.js";
 import { dialect } from "./dialect.js";
 import { readBool, readInt } from "./interpret.js";
 import { collects, ignoresCase, isInclude } from "./merging.js";
@@ -25,14 +25,14 @@ function resolvePath(root: Node, path: Path): Path {
   return respell([...path.slice(0, 1), path.slice(1, keys - 1).join("."), ...path.slice(keys - 1)]);
 }
 
-export const gitconfigDefinition: FormatDefinition = {
+export const gitconfigDefinition: FlatDefinition & Pick<Format, "traits"> = {
   name: dialect.format,
   title: dialect.title,
   fileNames: FILE_NAMES,
   extension: "gitconfig",
   untyped: true,
   traits: {
-    ...detectionTraits,
+    likeness,
     commentMarker: "#",
     repeatsKeys: true,
     lockSuffix: ".lock",

@@ -47,11 +47,15 @@ export function iniFileNames(): RegExp {
   return new RegExp(NAMES.map(([, names]) => names.source).join("|"), "i");
 }
 
+/** No name chooses `plain`: a file whose program is not known is read with warnings that `ini:plain` turns off. */
+export function fileNamesOf(dialect: DialectName): RegExp {
+  const names = NAMES.find(([name]) => name === dialect && name !== "plain")?.[1];
+  return new RegExp(names?.source ?? "(?!)", "i");
+}
+
 /** The dialect that a file's name stands for, if it is that of a known program. */
 export function dialectOfName(path: string): DialectName | undefined {
   const name = path.replaceAll("\\", "/").toLowerCase();
-  // Compiling the patterns takes longer than reading a small file, and an ordinary name needs none of them.
-  if (name.endsWith(".ini") && !/php|my|tox|pytest|pip|alembic|\.user/.test(name)) return undefined;
   const dialect = NAMES.find(([, names]) => names.test(name))?.[0];
   return dialect === "plain" ? undefined : dialect;
 }

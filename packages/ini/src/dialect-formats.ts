@@ -1,7 +1,7 @@
 import type { Document, Format, Node } from "@confshift/core";
 import { childrenOf, defineFormat, excerpt, type FormatDefinition, refuse } from "@confshift/core/format";
-import { type Dialect, flatDefinition } from "@confshift/flat/internal";
-import { type DialectName, iniFileNames, likenessTo } from "./detection.js";
+import { type Dialect, type FlatDefinition, flatDefinition } from "@confshift/flat/internal";
+import { type DialectName, fileNamesOf, likenessTo } from "./detection.js";
 import { desktopSyntax, desktopWriting } from "./dialects/desktop.js";
 import { editorconfigSyntax, editorconfigWriting } from "./dialects/editorconfig.js";
 import { mysqlSyntax, mysqlWriting } from "./dialects/mysql.js";
@@ -21,13 +21,13 @@ const PROGRAMS: Readonly<Record<Exclude<DialectName, "plain">, readonly [Syntax,
   systemd: [systemdSyntax, systemdWriting],
   desktop: [desktopSyntax, desktopWriting],
   editorconfig: [editorconfigSyntax, editorconfigWriting],
+  openssl: [opensslSyntax, opensslWriting],
   mysql: [mysqlSyntax, mysqlWriting],
   npm: [npmSyntax, npmWriting],
-  openssl: [opensslSyntax, opensslWriting],
   sysctl: [sysctlSyntax, sysctlWriting],
 };
 
-export function dialectNames(): DialectName[] {
+function dialectNames(): DialectName[] {
   return [...(Object.keys(PROGRAMS) as DialectName[]), "plain"];
 }
 
@@ -46,56 +46,50 @@ export function dialectOfTree(node: Node | undefined): DialectName | undefined {
 }
 
 function describe(name: DialectName): Pick<FormatDefinition, "name" | "fileNames" | "extension"> {
-  return { name: `ini:${name}`, fileNames: iniFileNames(), extension: "ini" };
+  return { name: `ini:${name}`, fileNames: fileNamesOf(name), extension: "ini" };
 }
 
-function plainDefinition(): FormatDefinition {
-  const definitionFor = (root: Node): FormatDefinition =>
+function plainDefinition(): FlatDefinition {
+  const definitionFor = (root: Node): FlatDefinition =>
     flatDefinition(plainDialect(root, dialectOfTree(root) !== undefined), describe("plain"));
   return {
     ...definitionFor({ kind: "map", entries: [] }),
+    title: "plain INI",
     traits: { commentMarker: ";", repeatsKeys: true, repeatsSections: true, collects: collectsExtensions },
     write: (document, report, options) => definitionFor(document.root).write(document, report, options),
     splice: (plan, report, options) => definitionFor(plan.root).splice(plan, report, options),
   };
 }
 
-function programDefinition(name: keyof typeof PROGRAMS): FormatDefinition {
+function programDefinition(name: keyof typeof PROGRAMS): FlatDefinition {
   const [syntax, { traits, resolvePath, finish, ...writing }] = PROGRAMS[name];
   const dialect: Dialect = { ...grammarOf(syntax, `ini:${name}`), mindsStandIns: true, ...writing };
   const definition = flatDefinition(dialect, { ...describe(name), traits, resolvePath });
   return finish ? { ...definition, write: (...given) => finish(definition.write(...given)) } : definition;
 }
 
-const definitions: Map<DialectName, FormatDefinition> = new Map();
-const formats: Map<DialectName, Format> = new Map();
-
-export function definitionOf(name: DialectName): FormatDefinition {
-  const known = definitions.get(name);
-  if (known) return known;
+export function definitionOf(name: DialectName): FlatDefinition {
   const bare = name === "plain" ? plainDefinition() : programDefinition(name);
-  const definition: FormatDefinition = {
+  return {
     ...bare,
     traits: { ...bare.traits, likeness: (sample) => likenessTo(name, sample) },
     read: (source, report, options) => markedAs(name, bare.read(source, report, options)),
   };
-  definitions.set(name, definition);
-  return definition;
 }
 
+function defineDialects(): readonly Format[] {
+  return dialectNames().map((name) => defineFormat(definitionOf(name)));
+}
+
+export const dialects: readonly Format[] = /* @__PURE__ */ defineDialects();
+
 /**
- * The format of one program's INI files, whatever their names. It is made on first use.
+ * The format of one program's INI files, whatever their names.
  * @throws ConfigError
  */
 export function iniDialect(name: DialectName): Format {
-  if (!dialectNames().includes(name))
-    refuse(
-      "unknown-format",
-      `unknown dialect ${typeof name === "string" ? excerpt(name) : typeof name}`,
-      undefined,
-      `use one of ${dialectNames().join(", ")}`,
-    );
-  const format = formats.get(name) ?? defineFormat(definitionOf(name));
-  formats.set(name, format);
-  return format;
+  const format = dialects[dialectNames().indexOf(name)];
+  if (format) return format;
+  const given = typeof name === "string" ? excerpt(name) : typeof name;
+  return refuse("unknown-format", `unknown dialect ${given}`, undefined, `use one of ${dialectNames().join(", ")}`);
 }

@@ -168,10 +168,24 @@ describe.for(["setup.cfg", "tox.ini", "php.ini", "my.cnf", ".editorconfig", ".np
         data: { n: null, a: { b: { "k: x": "C:\\new" } } },
       },
     ])("keeps its $what", ({ given, data }) => {
-      expect(toJS(read(name, given).document.root)).toEqual(data);
+      expect(toJS(iniDialect("plain").parse(given, { name }).document.root)).toEqual(data);
+      const { document, diagnostics } = read(name, given);
+      const namesPlain = diagnostics.some(({ suggestion }) => suggestion?.includes("ini:plain"));
+      if (given.includes("; confshift:") || !namesPlain) expect(toJS(document.root)).toEqual(data);
     });
   },
 );
+
+test.for(["", "# a comment", "; a comment"])("quotes in setup.cfg are text to Python, whatever follows: %j", (last) => {
+  const { document, diagnostics } = read("setup.cfg", lines("[metadata]", 'version = "1"', last));
+  expect(toJS(document.root)).toEqual({ metadata: { version: '"1"' } });
+  expect(diagnostics).toMatchObject([{ severity: "note", advice: [{ option: "from", value: "ini:plain" }, expect.any(String)] }]);
+});
+
+test("a hint keeps a stored file plain when a comment is added", () => {
+  const { document } = read("setup.cfg", lines("[s]", "; confshift: null", "n =", 'version = "1"', "# a comment"));
+  expect(toJS(document.root)).toEqual({ s: { n: null, version: "1" } });
+});
 
 test("a file that a person or the plain writer may have made is read as its program does, with a note", () => {
   const { document, diagnostics } = read("my.cnf", lines("[s]", "a = C:\\new"));

@@ -1,12 +1,12 @@
 import type { Document, Format, ParseOptions, Source } from "@confshift/core";
-import { defineFormat, Report } from "@confshift/core/format";
+import { defineFormat, option, Report } from "@confshift/core/format";
 import { compareTrees } from "@confshift/core/internal";
 import { type DialectName, dialectOfName, iniFileNames, likenessToUnknown } from "./detection.js";
-import { definitionOf, dialectOfTree, iniDialect, markedAs } from "./dialect-formats.js";
+import { definitionOf, dialectOfTree, dialects, iniDialect, markedAs } from "./dialect-formats.js";
 import { collectsExtensions } from "./dialects/php.js";
 import { refuseKeyWithColon, reportDoubtfulLines } from "./plain-dialect/edit.js";
 import { readUnknown } from "./plain-dialect/read.js";
-import { releasedForm } from "./plain-dialect/released.js";
+import { hasPlainHint, mayBeStoredAsPlain } from "./plain-dialect/stored.js";
 import { writeUnknown } from "./plain-dialect/write.js";
 
 /** The dialects in which a file is and could be read. They differ where the plain writer may have made it. */
@@ -26,9 +26,8 @@ function readsLikePlain(source: Source, name: DialectName): boolean {
 function chooseDialect(source: Source): Choice | undefined {
   const named = dialectOfName(source.name);
   if (!named) return undefined;
-  const form = releasedForm(source.text);
-  if (!form || readsLikePlain(source, named)) return { chosen: named };
-  return form === "signed" ? { chosen: "plain", other: named } : { chosen: named, other: "plain" };
+  if (!mayBeStoredAsPlain(source.text) || readsLikePlain(source, named)) return { chosen: named };
+  return hasPlainHint(source.text) ? { chosen: "plain", other: named } : { chosen: named, other: "plain" };
 }
 
 export function read(source: Source, report: Report, options: ParseOptions): Document {
@@ -40,7 +39,7 @@ export function read(source: Source, report: Report, options: ParseOptions): Doc
       severity: chosen === "plain" ? "warning" : "note",
       message: `this file is laid out as confshift writes plain INI, which its program reads differently; it is read as ini:${chosen}`,
       span: { source, start: 0, end: 0 },
-      suggestion: `\`from: "ini:${other}"\` gives the other reading`,
+      suggestion: [option("from", `ini:${other}`), " gives the other reading"],
     });
   }
   return definitionOf(chosen).read(source, report, options);
@@ -51,8 +50,8 @@ export const ini: Format = /* @__PURE__ */ defineFormat({
   name: "ini",
   title: "INI",
   fileNames: /* @__PURE__ */ iniFileNames(),
-  extension: "ini",
   untyped: true,
+  dialects,
   traits: {
     commentMarker: ";",
     repeatsKeys: true,
@@ -60,9 +59,10 @@ export const ini: Format = /* @__PURE__ */ defineFormat({
     collects: collectsExtensions,
     likeness: likenessToUnknown,
     dialectFor(source) {
-      // Where the choice is in doubt, this format stays, since its reader says so.
       const choice = chooseDialect(source);
-      return choice && !choice.other ? iniDialect(choice.chosen) : undefined;
+      const dialect = choice && iniDialect(choice.chosen);
+      // This format's own reader is the one that tells of the other reading.
+      return dialect && choice.other ? { ...dialect, parse: ini.parse } : dialect;
     },
   },
   read,

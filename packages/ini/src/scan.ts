@@ -1,5 +1,5 @@
 import { LIMITS, type Source, type Span } from "@confshift/core";
-import { commentAt, lineEnd, nextLineStart, type Report, refuseTooDeep, textOf } from "@confshift/core/format";
+import { commentAt, lineEnd, nextLineStart, option, type Report, refuseTooDeep, textOf } from "@confshift/core/format";
 import { reportCarriageReturns, skipBlanks } from "@confshift/core/internal";
 import { type LineListener, NO_PARENTS } from "@confshift/flat/internal";
 import type { Key, Syntax } from "./syntax.js";
@@ -68,7 +68,7 @@ class Scanner {
     }
     if (valueAt === undefined) {
       const message = 'this line has no "=", so all of it is read as a key whose value is true';
-      const suggestion = name.includes(":") ? '`from: "ini:python"` reads a ":" as "="' : undefined;
+      const suggestion = name.includes(":") ? [option("from", "ini:python"), ' reads a ":" as "="'] : undefined;
       if (!syntax.isFlag?.(name)) report.changed("doubtful-line", message, keySpan, { suggestion });
       const span = { ...keySpan, start: keySpan.end };
       listener.setting({ parents: NO_PARENTS, name, keySpan, listed, text: "true", span, form: "absent" });

@@ -1,5 +1,5 @@
 import type { Comment, CommentLine, Document, Entry, Node } from "@confshift/core";
-import type { Report } from "@confshift/core/format";
+import { option, type Report } from "@confshift/core/format";
 
 /** Counts comments in the order of the text, without the cost of listing them. */
 class Tally {
@@ -41,6 +41,6 @@ export function reportDroppedComments({ head = [], root, tail = [] }: Document, 
     loss: "comments",
     message: `JSON has no comments; ${count === 1 ? "this one is" : `this one and ${count - 1} more are`} dropped`,
     span: first.span,
-    suggestion: '`to: "jsonc"` keeps them',
+    suggestion: [option("to", "jsonc"), " keeps them"],
   });
 }

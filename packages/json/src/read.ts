@@ -5,6 +5,7 @@ import {
   excerpt,
   listNode,
   mapNode,
+  option,
   type Report,
   refuse,
   refuseTooDeep,
@@ -54,7 +55,8 @@ class Reader {
     const root = this.value(first, 0);
     const next = scanner.skipSpace();
     if (!Number.isNaN(next)) {
-      const advice = next === first ? "`stream: true` reads one value after another, as in JSON Lines" : undefined;
+      const advice =
+        next === first ? [option("stream", true), " reads one value after another, as in JSON Lines"] : undefined;
       scanner.error("there is more after the end of the value; JSON holds just one", scanner.at, undefined, advice);
     }
     return comments.finish(root);

@@ -1,4 +1,4 @@
-import type { Source, Span } from "@confshift/core";
+import type { Advice, Source, Span } from "@confshift/core";
 import { type CommentCollector, commentAt, excerpt, lineEnd, type Report, refuse } from "@confshift/core/format";
 import { codePointName } from "@confshift/core/internal";
 
@@ -23,7 +23,7 @@ export class Scanner {
     return { source: this.source, start, end: this.at };
   }
 
-  error(message: string, start = this.at, end = start + 1, suggestion?: string): void {
+  error(message: string, start = this.at, end = start + 1, suggestion?: string | Advice): void {
     this.report.error("syntax", message, { source: this.source, start, end }, { suggestion });
   }
 

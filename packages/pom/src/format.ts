@@ -1,6 +1,5 @@
 import type { Format } from "@confshift/core";
 import { defineFormat } from "@confshift/core/format";
-import { detectionTraits, FILE_NAMES } from "./detection.js";
 import { dialect } from "./dialect.js";
 import { joinLike, readBool, readFloat, readInt, readList } from "./interpret.js";
 import { read } from "./read.js";
@@ -9,11 +8,10 @@ import { splice, write } from "./write.js";
 export const pom: Format = defineFormat({
   name: dialect.format,
   title: dialect.title,
-  fileNames: FILE_NAMES,
-  extension: "pom",
   untyped: true,
   traits: {
-    ...detectionTraits,
+    // INI marks its hints with a semicolon, and git config indents its keys.
+    likeness: ({ text }) => (/^# confshift: /m.test(text) && !/^\t/m.test(text) ? "likely" : "possible"),
     commentMarker: "#",
     listInValue: { split: readList, join: joinLike },
     readings: { boolean: readBool, integer: readInt, float: readFloat, list: readList },

@@ -1,7 +1,7 @@
 import type { Format } from "@confshift/core";
 import { defineFormat } from "@confshift/core/format";
 import { type Dialect, dottedKey, flatDefinition, splitAtCommas } from "@confshift/flat/internal";
-import { detectionTraits, FILE_NAMES } from "./detection.js";
+import { FILE_NAMES, likeness } from "./detection.js";
 import { spellKey, spellValue } from "./escapes.js";
 import { grammar } from "./grammar.js";
 
@@ -21,6 +21,6 @@ export const properties: Format = defineFormat(
     name: "properties",
     fileNames: FILE_NAMES,
     extension: "properties",
-    traits: { ...detectionTraits, readings: { list: splitAtCommas } },
+    traits: { likeness, readings: { list: splitAtCommas } },
   }),
 );

@@ -7,7 +7,7 @@ import {
   type ParseOptions,
   type Source,
 } from "@confshift/core";
-import { Report, refuse } from "@confshift/core/format";
+import { option, Report, refuse } from "@confshift/core/format";
 import { checkedOptions, isStream, reportingDataLoss, toSource } from "@confshift/core/internal";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { checkDocument, documentsOf, type SchemaSteps } from "./checking/check-document.js";
@@ -74,7 +74,10 @@ function* dataOf<Options extends ValidationOptions>(
   const parts = documentsOf(document.root);
   if (isStream(document.root) && parts.length !== 1 && !options.stream) {
     const message = `the input holds ${parts.length} documents, where one is expected`;
-    refuse("schema", message, (parts[1] ?? document).root.span, "`stream: true` validates each, and gives a list");
+    refuse("schema", message, (parts[1] ?? document).root.span, [
+      option("stream", true),
+      " validates each, and gives a list",
+    ]);
   }
   const outputs: unknown[] = [];
   for (const part of parts) outputs.push(yield* checkDocument(part, opened.format, schema, report));

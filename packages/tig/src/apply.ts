@@ -1,5 +1,6 @@
-import { ConfigError, type Diagnostic, type IncludeHost, type ParseOptions } from "@confshift/core";
-import { Report, refuse } from "@confshift/core/format";
+import { ConfigError, type Diagnostic, type FormatOptions, type IncludeHost } from "@confshift/core";
+import { option, Report, refuse } from "@confshift/core/format";
+import { asWritten } from "@confshift/core/internal";
 import { type CheckOptions, tigrc } from "@confshift/tigrc";
 import { describeSetting, isRejected, isStatement, type SourcedFile } from "@confshift/tigrc/internal";
 import { checkSettings } from "./check.js";
@@ -8,7 +9,7 @@ import { type Reading, type ReadingOptions, readAll, type SettingsFile } from ".
 import { describeRival, effectOf, findRivalries, reportRivalry, targetOf } from "./loading/rivals.js";
 import { type LoadedLine, linesOf, type Step, stepsInEffect, stepsOf } from "./loading/steps.js";
 
-export interface ApplyOptions extends CheckOptions, Pick<ParseOptions, "yamlVersion" | "stream"> {
+export interface ApplyOptions extends CheckOptions, FormatOptions {
   /** The path of the tigrc that is to be written. */
   readonly target: string;
   /** The system tigrc and the git configs that tig loads, in its order. */
@@ -27,14 +28,15 @@ export interface Application {
   readonly takenOver: readonly string[];
 }
 
-function readingOptions({ includes, target, yamlVersion, stream }: ApplyOptions): ReadingOptions {
+function readingOptions(options: ApplyOptions): ReadingOptions {
+  const { includes, target } = options;
   const follows = ({ path, span, isRelative }: SourcedFile): boolean => {
     if (!isRelative && includes.realPath(path) === includes.realPath(target)) {
       refuse("include-cycle", `this line would make ${target} read itself; nothing is written`, span);
     }
     return !isRelative;
   };
-  return { includes, sources: includes, sourceRules: { follows }, yamlVersion, stream };
+  return { ...options, sources: includes, sourceRules: { follows } };
 }
 
 function reportFindings(file: SettingsFile, options: ApplyOptions, report: Report): void {
@@ -47,18 +49,16 @@ function reportFindings(file: SettingsFile, options: ApplyOptions, report: Repor
     report.add({ ...finding, loss: undefined, severity: passes ? "warning" : finding.severity });
   }
   if (report.failed && report.diagnostics.every((found) => found.severity !== "error" || isForcible(found))) {
-    refuse(
-      "edit-refused",
-      "tig would complain of these settings; nothing is written",
-      undefined,
-      "`force` writes them all the same",
-    );
+    refuse("edit-refused", "tig would complain of these settings; nothing is written", undefined, [
+      option("force"),
+      " writes them all the same",
+    ]);
   }
 }
 
-function asTigrc({ source, format }: SettingsFile, { yamlVersion, stream }: ApplyOptions, report: Report): string {
+function asTigrc({ source, format }: SettingsFile, options: ApplyOptions, report: Report): string {
   if (format === tigrc) return source.text;
-  const { document, diagnostics: reading } = format.parse(source, { yamlVersion, stream });
+  const { document, diagnostics: reading } = format.parse(source, asWritten(options));
   if (!document) throw new ConfigError(reading);
   const { text = "", diagnostics } = tigrc.stringify(document);
   report.addAll(diagnostics);
@@ -89,7 +89,7 @@ function reportStayingKeys(settings: readonly Step[], staying: readonly Step[], 
     const relation = effects.has(effectOf(step.statement)) ? "repeats" : "still sets";
     const message = `${describeRival(step)} ${relation} ${describeSetting(step.statement)}, and wins over any change to it in a tigrc`;
     report.note("tig-overridden", message, undefined, {
-      suggestion: isUsersKey(step) ? "`takeOver` comments that key out" : undefined,
+      suggestion: isUsersKey(step) ? [option("takeOver"), " comments that key out"] : undefined,
     });
   }
 }

@@ -1,5 +1,6 @@
 import type { Diagnostic, Format, IncludeHost, StringifyOptions, StringifyResult } from "@confshift/core";
-import { Report, refuse } from "@confshift/core/format";
+import { option, Report, refuse } from "@confshift/core/format";
+import { toDiagnostic } from "@confshift/core/internal";
 import {
   applyUpgrades,
   buildTree,
@@ -133,7 +134,7 @@ function write(script: Script, format: Format, options: StringifyOptions, report
     for (const found of [...building.diagnostics, ...diagnostics]) {
       report.add(
         found.code === "order-changed" && found.suggestion
-          ? { ...found, suggestion: '`to: "tigrc"` keeps the order' }
+          ? toDiagnostic({ ...found, suggestion: [option("to", "tigrc"), " keeps the order"] })
           : found,
       );
     }

@@ -1,6 +1,6 @@
 import { ConfigError, type EditResult, type Node, type Source, type Span } from "@confshift/core";
 import { lineStart, Report, replaceSpan, type Splice, textOf } from "@confshift/core/format";
-import { applySplices, skipBlanks } from "@confshift/core/internal";
+import { applySplices, asWritten, skipBlanks } from "@confshift/core/internal";
 import { tigrc, upgrade as upgradeTigrc } from "@confshift/tigrc";
 import {
   applyUpgrades,
@@ -74,15 +74,15 @@ function withTreeOf(script: Script, { source, format }: SettingsFile, options: R
   return result.source;
 }
 
-function upgradeTree(file: SettingsFile, { yamlVersion, stream }: ReadingOptions, report: Report): Source {
+function upgradeTree(file: SettingsFile, options: ReadingOptions, report: Report): Source {
   const isGit = file.format === gitconfig;
-  const { script } = readSettings(file, report, { yamlVersion, stream });
+  const { script } = readSettings(file, report, asWritten(options));
   const upgrades = findUpgrades(script, report, isGit ? obstacleInGit : undefined);
   if (upgrades.size === 0 || report.failed) return file.source;
   const source = isGit
     ? upgradeLines(file.source, upgrades, report)
     : withRenamedKeys({ ...file, source: withEndedCommentedOut(file, script, upgrades) });
-  return withTreeOf(applyUpgrades(script, upgrades), { ...file, source }, { yamlVersion, stream }, report);
+  return withTreeOf(applyUpgrades(script, upgrades), { ...file, source }, asWritten(options), report);
 }
 
 /** Rewrites the retired forms among tig's settings, in any format. What has no successor is commented out. */

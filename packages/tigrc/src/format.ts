@@ -1,6 +1,15 @@
 import { type Document, type Format, formatPath, type Node, type Path } from "@confshift/core";
-import { defineFormat, type EditPlan, fitDocument, mapNode, Report, refuse, type Splice } from "@confshift/core/format";
-import { detectionTraits, FILE_NAMES } from "./detection.js";
+import {
+  defineFormat,
+  type EditPlan,
+  fitDocument,
+  mapNode,
+  option,
+  Report,
+  refuse,
+  type Splice,
+} from "@confshift/core/format";
+import { FILE_NAMES, likeness } from "./detection.js";
 import { obstacleInTigrc, spliceScript } from "./edit.js";
 import { read } from "./read.js";
 import { splitArguments } from "./syntax/arguments.js";
@@ -24,7 +33,7 @@ function write(document: Document, report: Report): string {
   const { root } = document;
   const original = tigOf(root);
   if (root.kind !== "map" || !original) {
-    const advice = '`wrap: "tig"` takes the whole input for tig\'s settings';
+    const advice = [option("wrap", "tig"), " takes the whole input for tig's settings"];
     refuse("unwritable", "a tigrc holds what is under the key tig, and there is no such key", root.span, advice);
   }
   const others = otherKeys(root);
@@ -60,12 +69,10 @@ function resolvePath(root: Node, path: Path): Path {
 
 export const tigrc: Format = defineFormat({
   name: "tigrc",
-  title: "tigrc",
   fileNames: FILE_NAMES,
-  extension: "tigrc",
   untyped: true,
   traits: {
-    ...detectionTraits,
+    likeness,
     commentMarker: "#",
     repeatsKeys: true,
     onlyRootKey: "tig",

@@ -3,7 +3,6 @@ export { asFindings, checkStatements } from "./checking/check.js";
 export { refuseBadVersion } from "./checking/releases.js";
 export { isRejected } from "./checking/statement.js";
 export { toCommand } from "./commands.js";
-export { FILE_NAMES } from "./detection.js";
 export { argumentEnd, splitArguments, tidyArguments } from "./syntax/arguments.js";
 export { areaIdentity, isQuoted, NO_HEX_COLORS, readColor, splitArea, startsWithHexColor } from "./syntax/color.js";
 export { normalName, optionOf } from "./syntax/names.js";

@@ -1,4 +1,4 @@
-import type { Likeness, Sample, Traits } from "@confshift/core/format";
+import type { Likeness, Sample } from "@confshift/core/format";
 
 export const FILE_NAMES: RegExp = /\.toml$|(?:^|\/)(?:Pipfile|(?:Cargo|poetry|uv)\.lock)$/i;
 
@@ -11,14 +11,12 @@ const HABITS =
 const ASSIGNMENT = /^[ \t]*[\w"'][\w"'. -]*=[ \t]*(.*)/gm;
 const VALUE = /^(?:["'[{]|(?:true|false|[+-]?\d[\w.:+-]*)[ \t]*(?:[#,]|$))/;
 
-function likeness({ text }: Sample): Likeness | undefined {
+export function likeness({ text }: Sample): Likeness | undefined {
   const hasStructure = STRUCTURE.test(text);
   if (!hasStructure && !HABITS.test(text)) return "possible";
   const outsideLongStrings = text.split(/"""|'''/).filter((_, index) => index % 2 === 0);
   const values = Array.from(outsideLongStrings.join('""').matchAll(ASSIGNMENT), ([, value = ""]) => value);
   const others = values.filter((value) => !VALUE.test(value)).length;
-  if (hasStructure && others * 2 <= values.length && !/^[ \t]*;/m.test(text)) return "plain";
+  if (hasStructure && others * 2 <= values.length && !/^[ \t]*;/m.test(text)) return "certain";
   return others * 4 <= values.length ? "own" : "possible";
 }
-
-export const detectionTraits: Traits = { likeness };

@@ -1,6 +1,6 @@
 import type { Format } from "@confshift/core";
 import { defineFormat } from "@confshift/core/format";
-import { detectionTraits, FILE_NAMES } from "./detection.js";
+import { FILE_NAMES, likeness } from "./detection.js";
 import { splice } from "./editing/editor.js";
 import { readLiteral } from "./editing/literals.js";
 import { read } from "./read.js";
@@ -10,9 +10,7 @@ export const toml: Format = defineFormat({
   name: "toml",
   title: "TOML",
   fileNames: FILE_NAMES,
-  extension: "toml",
-  untyped: false,
-  traits: { ...detectionTraits, commentMarker: "#", readLiteral },
+  traits: { likeness, commentMarker: "#", readLiteral },
   read,
   write,
   splice,

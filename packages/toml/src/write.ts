@@ -8,6 +8,7 @@ import {
   isScalar,
   LineWriter,
   linesAbove,
+  option,
   type Report,
   refuse,
 } from "@confshift/core/format";
@@ -131,10 +132,15 @@ export class TomlWriter {
 }
 
 function refuseRoot(root: Node): never {
-  const wrapping = '`wrap: "NAME"` puts it under a key';
+  const wrapping = [option("wrap", "NAME"), " puts it under a key"];
   if (isStream(root) && root.items.length > 0) {
     const count = root.items.length === 1 ? "is a list of one document" : `has ${root.items.length} documents`;
-    const advice = '`select: "[0]"` takes the first, and `wrap: "NAME"` puts the list under a key';
+    const advice = [
+      option("select", "[0]"),
+      " takes the first, and ",
+      option("wrap", "NAME"),
+      " puts the list under a key",
+    ];
     refuse("unwritable", `a TOML file is one table of keys, but this file ${count}`, root.span, advice);
   }
   const found = root.kind === "list" ? "a list" : root.kind === "null" ? "empty or null" : "a single value";

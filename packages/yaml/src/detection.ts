@@ -1,13 +1,11 @@
-import type { Likeness, Sample, Traits } from "@confshift/core/format";
+import type { Likeness, Sample } from "@confshift/core/format";
 
 export const FILE_NAMES: RegExp = /\.ya?ml$/i;
 
 const ENTRY = /^\s*(?:-(?:\s|$)|---|%YAML|(?:[\w$<][\w$<./ -]*|"[^"]*"|'[^']*'):(?:\s|$))/;
 
-function likeness({ text, lines, share }: Sample): Likeness | undefined {
+export function likeness({ text, lines, share }: Sample): Likeness | undefined {
   const [first = ""] = lines;
-  if (/^(?:---(?:\s|$)|%YAML)/.test(first) || (ENTRY.test(first) && share(ENTRY) > 0.5)) return "plain";
+  if (/^(?:---(?:\s|$)|%YAML)/.test(first) || (ENTRY.test(first) && share(ENTRY) > 0.5)) return "certain";
   return /:\s|^\s*-|^\s*\{/m.test(text) ? "possible" : undefined;
 }
-
-export const detectionTraits: Traits = { likeness };

@@ -1,6 +1,6 @@
 import type { Format } from "@confshift/core";
 import { defineFormat } from "@confshift/core/format";
-import { detectionTraits, FILE_NAMES } from "./detection.js";
+import { FILE_NAMES, likeness } from "./detection.js";
 import { readsBackAs } from "./editing/documents.js";
 import { splice } from "./editing/editor.js";
 import { readLiteral } from "./editing/literals.js";
@@ -11,9 +11,7 @@ export const yaml: Format = defineFormat({
   name: "yaml",
   title: "YAML",
   fileNames: FILE_NAMES,
-  extension: "yaml",
-  untyped: false,
-  traits: { ...detectionTraits, commentMarker: "#", documentSeparator: "---\n", readLiteral },
+  traits: { likeness, commentMarker: "#", documentSeparator: "---\n", readLiteral },
   read,
   write,
   splice,

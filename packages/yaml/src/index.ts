@@ -13,4 +13,5 @@ export type {
 } from "@confshift/core";
 export { ConfigError } from "@confshift/core";
 export { yaml } from "./format.js";
+export type { YamlVersion } from "./options.js";
 export { edit, parse, stringify } from "./plain.js";

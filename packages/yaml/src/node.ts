@@ -6,3 +6,4 @@ export type { EditFileOptions, FilePath, ParseFileOptions } from "@confshift/cor
 
 export const parseFile: ParseFile = /* @__PURE__ */ fileParser(readData);
 export const editFile: EditFile = /* @__PURE__ */ fileEditor(yaml);
+export type { YamlVersion } from "./options.js";

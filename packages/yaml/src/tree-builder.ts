@@ -49,6 +49,7 @@ import {
   type YamlEvent,
 } from "./events.js";
 import { canMerge, expandMergeKeys, MERGE_KEY, reportRepeatedMerges } from "./merge-keys.js";
+import { versionOf } from "./options.js";
 import { Remarks } from "./remarks.js";
 import { ScalarReader } from "./scalar-reader.js";
 import { isPlainString } from "./scalars.js";
@@ -90,7 +91,7 @@ export class TreeBuilder {
     this.text = source.text;
     this.cursor = new Cursor(source);
     this.remarks = new Remarks(source, this.comments);
-    this.directives = new Directives(source.text, report, options.yamlVersion);
+    this.directives = new Directives(source.text, report, versionOf(options));
     this.scalars = new ScalarReader(source.text, this.directives, report);
     this.anchors = new Anchors(report);
   }

@@ -12,7 +12,8 @@ describe("scalars that YAML 1.1 reads differently", () => {
         severity: "warning",
         code: "value-changed",
         path: ["become"],
-        message: expect.stringMatching(/`yamlVersion: "1.1"`.*2 more/),
+        message: expect.stringContaining("2 more"),
+suggestion: expect.stringContaining('`yamlVersion: "1.1"`'),
       },
     ]);
   });

@@ -1,14 +1,14 @@
-import type { FormatName } from "@confshift/convert";
-import { renameOptions } from "@confshift/core/internal";
-import { FORMAT_TITLES } from "../format-titles.js";
+import type { Advice, AdvisedOption } from "@confshift/core";
+
+export type Titles = Readonly<Record<string, string>>;
 
 interface Control {
   readonly label: string;
   /** How the control shows a value. Without it, the value is shown as it is. */
-  readonly show?: (value: string) => string;
+  readonly show?: (value: string, titles: Titles) => string;
 }
 
-const formatTitle = (name: string): string => FORMAT_TITLES[name as FormatName] ?? name;
+const formatTitle = (name: string, titles: Titles): string => titles[name] ?? name;
 const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
 const CONTROLS: ReadonlyMap<string, Control> = new Map([
@@ -29,18 +29,15 @@ const FLAGS: ReadonlyMap<string, string> = new Map([
   ["takeOver", "--take-over"],
 ]);
 
-function nameInPage(option: string, value: string | undefined): string | undefined {
+function nameInPage({ option, value }: AdvisedOption, titles: Titles): string {
   const control = CONTROLS.get(option);
-  if (!control) return FLAGS.has(option) ? `the command line's ${FLAGS.get(option)}` : undefined;
-  return value === undefined ? `“${control.label}”` : `“${control.label}: ${control.show?.(value) ?? value}”`;
+  if (!control) return `the command line's ${FLAGS.get(option) ?? `--${option}`}`;
+  if (typeof value !== "string") return `“${control.label}”`;
+  return `“${control.label}: ${control.show?.(value, titles) ?? value}”`;
 }
 
-/** A library's message, with the page's controls in the place of the library's options. */
-export function withControls(message: string): string {
-  return renameOptions(message, nameInPage);
-}
-
-/** As `withControls`, for a suggestion. That may also name the command for which the page has a button. */
-export function adviceWithControls(suggestion: string): string {
-  return withControls(suggestion).replace('"confshift tig upgrade"', "“Upgrade”");
+/** A library's advice, with the page's controls in the place of its options and of the command that has a button. */
+export function adviceWithControls(advice: Advice, titles: Titles): string {
+  const parts = advice.map((part) => (typeof part === "string" ? part : nameInPage(part, titles)));
+  return parts.join("").replace('"confshift tig upgrade"', "“Upgrade”");
 }

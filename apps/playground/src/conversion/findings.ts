@@ -1,17 +1,20 @@
 import { type Diagnostic, formatPath, type Severity } from "@confshift/core";
 import { printable } from "@confshift/core/internal";
-import { adviceWithControls, withControls } from "./advice.js";
+import { adviceWithControls, type Titles } from "./advice.js";
 import type { Finding, JobResult } from "./protocol.js";
 
 const MOST_FINDINGS = 200;
 const LONGEST_PATH = 200;
 const SEVERITY_RANKS: Readonly<Record<Severity, number>> = { error: 0, warning: 1, note: 2 };
 
-export function toFinding({ severity, message, span, path, suggestion }: Diagnostic): Finding {
+export function toFinding(
+  { severity, message, span, path, suggestion, advice }: Diagnostic,
+  titles: Titles = {},
+): Finding {
   const subject = path?.length ? `${formatPath(path).slice(0, LONGEST_PATH)}: ` : "";
-  const advice = suggestion ? ` (${adviceWithControls(suggestion)})` : "";
+  const help = suggestion ? ` (${adviceWithControls(advice ?? [suggestion], titles)})` : "";
   const range = span && { from: span.start, to: span.end };
-  return { severity, message: printable(subject + withControls(message) + advice), range };
+  return { severity, message: printable(subject + message + help), range };
 }
 
 export function countBySeverity(findings: readonly { severity: Severity }[]): JobResult["counts"] {
@@ -40,9 +43,12 @@ export function joinDiagnostics(converted: readonly Diagnostic[], checked: reado
 }
 
 /** The gravest diagnostics first, and those of one severity in the order of their lines. */
-export function listed(diagnostics: readonly Diagnostic[]): Pick<JobResult, "findings" | "counts"> {
+export function listed(diagnostics: readonly Diagnostic[], titles?: Titles): Pick<JobResult, "findings" | "counts"> {
   const sorted = diagnostics.toSorted(
     (a, b) => SEVERITY_RANKS[a.severity] - SEVERITY_RANKS[b.severity] || (a.span?.start ?? 0) - (b.span?.start ?? 0),
   );
-  return { findings: sorted.slice(0, MOST_FINDINGS).map(toFinding), counts: countBySeverity(diagnostics) };
+  return {
+    findings: sorted.slice(0, MOST_FINDINGS).map((found) => toFinding(found, titles)),
+    counts: countBySeverity(diagnostics),
+  };
 }

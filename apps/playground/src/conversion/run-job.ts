@@ -1,9 +1,20 @@
-import { check, convert, detectFormat, dialectOfFile, type FormatName, formats, read } from "@confshift/convert";
+import {
+  check,
+  convert,
+  detectFormat,
+  dialectOfFile,
+  type FormatName,
+  formatNames,
+  formats,
+  read,
+} from "@confshift/convert";
 import { createSource, type Diagnostic, nodeAt, parsePath, type Source } from "@confshift/core";
 import { type Links, linkTrees } from "../links.js";
 import { isAboutTig, joinDiagnostics, listed } from "./findings.js";
 import type { Job, JobOptions, JobResult, Output } from "./protocol.js";
 import { previewOf, upgradeOf } from "./tig.js";
+
+const TITLES: Record<string, string> = Object.fromEntries(formatNames().map((name) => [name, formats[name].title]));
 
 /** `candidate` if it is a dialect of `format`, and otherwise `format`. */
 function inDialect(format: FormatName, candidate: FormatName | undefined): FormatName {
@@ -28,7 +39,7 @@ export function runJob({ text, name, from, to, ...chosen }: Job): JobResult {
   if (!from && text.trim() === "") return listed([]);
   const source = createSource(text, name);
   const identified = identify(source, from);
-  if (!identified.format) return listed(identified.diagnostics);
+  if (!identified.format) return listed(identified.diagnostics, TITLES);
 
   const options = { ...chosen, from: identified.format };
   const readingOptions = { from: options.from, yamlVersion: chosen.yamlVersion, stream: chosen.stream };
@@ -42,7 +53,7 @@ export function runJob({ text, name, from, to, ...chosen }: Job): JobResult {
   return {
     format,
     output: output && { ...output, links: linksBetween(source, output, options) },
-    ...listed(joinDiagnostics(converted.diagnostics, checked)),
+    ...listed(joinDiagnostics(converted.diagnostics, checked), TITLES),
     upgrade: checked.some(isAboutTig) ? upgradeOf(source, readingOptions) : undefined,
     preview: previewOf(source, options.from),
   };

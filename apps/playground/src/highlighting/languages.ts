@@ -9,7 +9,7 @@ import { yamlMode } from "./yaml.js";
 
 const PLAIN_INI: KeyValueLook = { comments: "#;", quotes: "\"'" };
 
-const MODES: Readonly<Record<FormatName, KeyValueLook | (() => StreamParser<unknown>)>> = {
+const MODES: Readonly<Record<string, KeyValueLook | (() => StreamParser<unknown>)>> = {
   pom: { comments: "#", quotes: '"`', continuation: "quotes" },
   tigrc: tigrcMode,
   gitconfig: { comments: "#;", inlineComment: /[#;]/, quotes: '"', continuation: "backslash" },
@@ -36,11 +36,11 @@ const MODES: Readonly<Record<FormatName, KeyValueLook | (() => StreamParser<unkn
   "ini:npm": { comments: "#;", inlineComment: /[#;]/, quotes: "\"'" },
   "ini:openssl": { comments: "#", inlineComment: /#/, quotes: "\"'", continuation: "backslash" },
   "ini:sysctl": { comments: "#;" },
-  "ini:plain": PLAIN_INI,
 };
 
+/** A dialect without a look of its own has that of its format. */
 export function languageOf(format: FormatName): StreamLanguage<unknown> {
-  const mode = MODES[format];
+  const mode = MODES[format] ?? MODES[format.replace(/:.*/, "")] ?? PLAIN_INI;
   return StreamLanguage.define(typeof mode === "function" ? mode() : keyValueMode(mode));
 }
 

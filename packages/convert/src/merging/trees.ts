@@ -1,5 +1,14 @@
 import type { CommentLine, Comments, Entry, MapNode, Node, Path } from "@confshift/core";
-import { allComments, childrenOf, isScalar, linesAbove, listNode, mapNode, type Report } from "@confshift/core/format";
+import {
+  allComments,
+  childrenOf,
+  isScalar,
+  linesAbove,
+  listNode,
+  mapNode,
+  option,
+  type Report,
+} from "@confshift/core/format";
 import { OWN_VALUE } from "@confshift/core/internal";
 import { sameTaggedScalar } from "./align.js";
 
@@ -56,7 +65,10 @@ function reportDroppedValues(earlier: Node, later: Node, path: Path, report: Rep
   if (!first) return;
   const which = others.length > 0 ? `this value and ${others.length} more are` : "this value is";
   const message = `every value of this key counts, but ${which} dropped for those of a later file`;
-  report.changed("values-dropped", message, first.span, { path, suggestion: '`lists: "append"` keeps both' });
+  report.changed("values-dropped", message, first.span, {
+    path,
+    suggestion: [option("lists", "append"), " keeps both"],
+  });
 }
 
 function mergeMaps(earlier: MapNode, later: MapNode, rules: MergeRules, path: Path): MapNode {

@@ -41,20 +41,11 @@ export type DiagnosticCode =
   // Validation
   | "schema"
   | "invalid-schema"
-  // tig
-  | "tig-skipped-line"
-  | "tig-misspelled-line"
-  | "tig-unknown-name"
-  | "tig-bad-value"
-  | "tig-retired"
-  | "tig-overridden"
-  | "tig-trap"
-  | "tig-upgraded"
-  | "tig-too-new"
-  | "tig-conditional"
   // The command line
   | "file-read"
   | "file-written"
   | "usage"
   | "io"
-  | "internal";
+  | "internal"
+  // Those of a format or a lint rule, such as `tig-retired`
+  | (string & {});

@@ -9,7 +9,7 @@ function place(this: Span): object {
  * `source` becomes a getter because Node prints an uncaught error without asking how, and does not call getters.
  */
 export function concealSource(span: Span | undefined): void {
-  if (!span || "toJSON" in span || !Object.isExtensible(span)) return;
+  if (!span?.source || "toJSON" in span || !Object.isExtensible(span)) return;
   const { source } = span;
   Object.defineProperties(span, {
     source: { get: () => source },

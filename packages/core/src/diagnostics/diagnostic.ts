@@ -1,6 +1,7 @@
 import type { Path } from "../model/format-path.js";
 import { printable } from "../text/characters.js";
-import { formatLocation, isSource, locate, type Span } from "../text/source.js";
+import { formatLocation, isLocation, isSource, locate, type Span } from "../text/source.js";
+import { type Advice, adviceText } from "./advice.js";
 import type { DiagnosticCode } from "./codes.js";
 import { concealSource } from "./conceal.js";
 
@@ -16,12 +17,25 @@ export interface Diagnostic {
   readonly span?: Span;
   readonly path?: Path;
   readonly suggestion?: string;
+  /** The suggestion in parts, where it names options. */
+  readonly advice?: Advice;
   readonly loss?: Loss;
+}
+
+/** A diagnostic as it is reported. A suggestion that names options is given in parts. */
+export interface Finding extends Omit<Diagnostic, "suggestion"> {
+  readonly suggestion?: string | Advice;
+}
+
+export function toDiagnostic(finding: Finding): Diagnostic {
+  const { suggestion } = finding;
+  if (typeof suggestion !== "object") return finding as Diagnostic;
+  return { ...finding, suggestion: adviceText(suggestion), advice: suggestion };
 }
 
 export function isDiagnostic(value: unknown): value is Diagnostic {
   const { message, span } = Object(value) as Partial<Diagnostic>;
-  return typeof message === "string" && (!span || isSource(span.source));
+  return typeof message === "string" && (!span || isSource(span.source) || isLocation(span));
 }
 
 const ERRORS_IN_MESSAGE = 10;
@@ -57,9 +71,14 @@ export class ConfigError extends Error {
   }
 }
 
+/** `instanceof` would miss the errors of a plug-in, which has a copy of this package to itself. */
+export function isConfigError(error: unknown): error is ConfigError {
+  return error instanceof Error && error.name === "ConfigError" && "diagnostics" in error;
+}
+
 /** Stops with one error. */
-export function refuse(code: DiagnosticCode, message: string, span?: Span, suggestion?: string): never {
-  throw new ConfigError([{ code, severity: "error", message, span, suggestion }]);
+export function refuse(code: DiagnosticCode, message: string, span?: Span, suggestion?: string | Advice): never {
+  throw new ConfigError([toDiagnostic({ code, severity: "error", message, span, suggestion })]);
 }
 
 /** Whether a warning says what a conversion would do to a file. That is of no concern to one who only reads or checks it. */

@@ -46,7 +46,7 @@ export function formatDiagnostic(diagnostic: Diagnostic, options: { color?: bool
   const lines = [
     `${place}${paint(severity, severity)}: ${subject}${printable(message)} ${paint("margin", `[${code}]`)}`,
   ];
-  if (span) lines.push(...codeFrame(span, severity, paint));
+  if (span?.source) lines.push(...codeFrame(span, severity, paint));
   if (suggestion) lines.push(`  help: ${printable(suggestion)}`);
   return lines.join("\n");
 }

@@ -1,8 +1,9 @@
 import { LIMITS } from "../limits.js";
 import type { Span } from "../text/source.js";
+import { option } from "./advice.js";
 import type { DiagnosticCode } from "./codes.js";
 import { concealSource } from "./conceal.js";
-import { ConfigError, type Diagnostic, type Loss, type Severity } from "./diagnostic.js";
+import { type Diagnostic, type Finding, isConfigError, type Loss, type Severity, toDiagnostic } from "./diagnostic.js";
 
 /** `strict` refuses every loss; `lossy` leaves out what cannot be written. */
 export type LossPolicy = "default" | "strict" | "lossy";
@@ -13,7 +14,7 @@ const SEVERITIES: Record<Loss, Record<LossPolicy, Severity>> = {
   comments: { default: "note", lossy: "note", strict: "error" },
 };
 
-type Details = Pick<Diagnostic, "path" | "suggestion">;
+type Details = Pick<Finding, "path" | "suggestion">;
 
 /** Gathers the diagnostics of one operation, and grades losses by the caller's policy. */
 export class Report {
@@ -23,7 +24,8 @@ export class Report {
 
   constructor(private readonly policy: LossPolicy = "default") {}
 
-  add(diagnostic: Diagnostic): void {
+  add(finding: Finding): void {
+    const diagnostic = toDiagnostic(finding);
     const { code, span, loss } = diagnostic;
     const severity = loss ? SEVERITIES[loss][this.policy] : diagnostic.severity;
     const count = (this.counts.get(code) ?? 0) + 1;
@@ -63,7 +65,7 @@ export class Report {
   /** Something cannot be written; the caller leaves it out and goes on. */
   unwritable(cause: string, span: Span | undefined, details?: Details): void {
     const message = this.policy === "lossy" ? `${cause}; it is left out` : cause;
-    const advice = this.policy === "default" ? '`loss: "lossy"` leaves it out' : undefined;
+    const advice = this.policy === "default" ? [option("loss", "lossy"), " leaves it out"] : undefined;
     const suggestion = details?.suggestion ?? advice;
     this.add({ code: "unwritable", severity: "error", message, span, loss: "unwritable", ...details, suggestion });
   }
@@ -74,7 +76,7 @@ export class Report {
       const result = work();
       return this.failed ? undefined : result;
     } catch (error) {
-      if (!(error instanceof ConfigError)) throw error;
+      if (!isConfigError(error)) throw error;
       this.addAll(error.diagnostics);
       return undefined;
     }

@@ -4,6 +4,7 @@ import type { FormatDefinition } from "../format-definition.js";
 import type { EditOptions } from "../format-types.js";
 import { allComments } from "../model/comments.js";
 import { childrenOf, type Document, isScalar, type Node } from "../model/tree.js";
+import { asWritten } from "../reading/options.js";
 import { counted } from "../text/counted.js";
 import { startsLine } from "../text/lines.js";
 import type { Source } from "../text/source.js";
@@ -19,11 +20,11 @@ interface Reading {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-function read(definition: FormatDefinition, source: Source, { yamlVersion, stream }: EditOptions): Reading {
+function read(definition: FormatDefinition, source: Source, options: EditOptions): Reading {
   // What the untouched parts would lose in a conversion is of no concern to an edit, so this report is its own.
   const report = new Report();
   const read = definition.readForEdit ?? definition.read;
-  const document = report.attempt(() => read(source, report, { yamlVersion, stream }));
+  const document = report.attempt(() => read(source, report, asWritten(options)));
   return { document, diagnostics: report.diagnostics };
 }
 
@@ -79,6 +80,7 @@ export function editSource(
   report: Report,
   options: EditOptions,
 ): Source {
+  if (!definition.splice) refuse("edit-refused", `the format ${definition.name} has no editor; nothing is changed`);
   const before = read(definition, source, options);
   if (!before.document) throw new ConfigError(before.diagnostics);
   const draft = new Draft(before.document.root);

@@ -1,6 +1,7 @@
+import { type Traits } from "../traits/index.js";
 import { refuse } from "../diagnostics/diagnostic.js";
 import type { Report } from "../diagnostics/report.js";
-import type { Format } from "../format-types.js";
+import type { FormatDefinition } from "../format-definition.js";
 import { compareTrees, type Difference } from "../model/compare.js";
 import { formatPath, type Path } from "../model/format-path.js";
 import { childAt } from "../model/path.js";
@@ -27,10 +28,10 @@ function vanishes(node: Node | undefined, leftOut: Expectation["leftOut"]): bool
  * A tree as a flat format reads it. One line is a plain value, though it be the last of a repeated key or all that is
  * left of a section. A name that ignores case may come back in the spelling of another line.
  */
-function asFlatReading(node: Node, traits: Format["traits"], path: Path = []): Node {
+function asFlatReading(node: Node, traits: Traits, path: Path = []): Node {
   if (node.kind === "list") {
     const items = node.items.map((item) => asFlatReading(item, traits, path));
-    return traits.repeatsKeys && items[0] && items.length === 1 ? items[0] : { ...node, items };
+    return traits?.repeatsKeys && items[0] && items.length === 1 ? items[0] : { ...node, items };
   }
   if (node.kind !== "map") return node;
   const entries = node.entries
@@ -76,7 +77,7 @@ function newValuesOf(changes: readonly Change[]): Set<Node | undefined> {
 export function verifyData(
   expectation: Expectation,
   found: Node,
-  format: Pick<Format, "untyped" | "traits">,
+  { untyped, traits = {} }: Pick<FormatDefinition, "untyped" | "traits">,
   report: Report,
 ): void {
   const { wanted, changes, leftOut } = expectation;
@@ -90,11 +91,11 @@ export function verifyData(
 
   let differences = compareTrees(wanted, found, same).filter(matters);
   if (differences.length === 0) return;
-  if (format.untyped) {
-    const remaining = (traits: Format["traits"]): Difference[] =>
-      compareTrees(asFlatReading(wanted, traits), asFlatReading(found, traits), same).filter(matters);
-    differences = remaining({ repeatsKeys: format.traits.repeatsKeys });
-    if (differences.length > 0 && remaining(format.traits).length === 0) return;
+  if (untyped) {
+    const remaining = (rules: Traits): Difference[] =>
+      compareTrees(asFlatReading(wanted, rules), asFlatReading(found, rules), same).filter(matters);
+    differences = remaining({ repeatsKeys: traits?.repeatsKeys });
+    if (differences.length > 0 && remaining(traits).length === 0) return;
   }
   const newValues = newValuesOf(changes);
   const follows = ({ path, before }: Difference): boolean =>

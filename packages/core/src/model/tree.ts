@@ -1,3 +1,4 @@
+import type { Advice } from "../diagnostics/advice.js";
 import type { Span } from "../text/source.js";
 
 export type DateKind = "offset-date-time" | "local-date-time" | "local-date" | "local-time";
@@ -42,6 +43,7 @@ export interface Style {
   readonly standIn?: string;
   /** A warning to give when this node or key goes to another format, which cannot say all that it means. */
   readonly caveat?: string;
+  readonly caveatAdvice?: Advice;
   /** A part of the line that only the same format can write. It is noted once, and counts as no loss of data. */
   readonly formOnly?: string;
   /** Caveats of one group are reported once, at the first, with the number of the others. */

@@ -1,14 +1,13 @@
 import { refuse } from "../diagnostics/diagnostic.js";
+import type { ParseOptions } from "../format-types.js";
 
 /** The values that an option may have, or their type. */
 const RULES: Readonly<Record<string, string | readonly string[]>> = {
   loss: ["default", "strict", "lossy"],
   types: ["safe", "full", "none"],
-  yamlVersion: ["1.1", "1.2"],
   name: "string",
-  from: "string",
-  to: "string",
   encoding: "string",
+  lockSuffix: "string",
   cwd: "string",
   env: "object",
   onDiagnostic: "function",
@@ -38,4 +37,9 @@ export function checkedOptions<Options extends object>(options: Options | undefi
     refuse("usage", "the option includes takes a host with the functions read and realPath");
   }
   return checked as Options;
+}
+
+/** The options for reading a file as it is written: by itself, and whatever a conversion would lose. */
+export function asWritten(options: ParseOptions): ParseOptions {
+  return { ...options, includes: undefined, types: undefined, loss: undefined };
 }

@@ -1,5 +1,6 @@
+import { type Advice, option } from "../diagnostics/advice.js";
 import { concealSource } from "../diagnostics/conceal.js";
-import { ConfigError, type Diagnostic, refuse } from "../diagnostics/diagnostic.js";
+import { ConfigError, type Diagnostic, refuse, toDiagnostic } from "../diagnostics/diagnostic.js";
 import { refuseOversized } from "../limits.js";
 import { codePointName, excerpt } from "./characters.js";
 import { decodeBytes, decodeIfValid, encodeText, encodingNamed } from "./encodings.js";
@@ -65,9 +66,10 @@ function isMostlyUtf8(text: string): boolean {
   return text.replace(/[\x00-\x7f\ufffd]+/g, "").length >= invalid;
 }
 
-function adviceFor(guess: EncodingGuess | undefined): string {
-  if (!guess) return "name the encoding with `encoding`";
-  return `name the encoding; it may be ${[`\`encoding: "${guess.encoding}"\``, ...guess.rivals].join(" or ")}`;
+function adviceFor(guess: EncodingGuess | undefined): Advice {
+  if (!guess) return ["name the encoding with ", option("encoding")];
+  const others = guess.rivals.map((other) => ` or ${other}`);
+  return ["name the encoding; it may be ", option("encoding", guess.encoding), ...others];
 }
 
 /** Reads bytes that are not valid UTF-8, and whose encoding nothing names. */
@@ -80,7 +82,7 @@ function decodeUnknown(bytes: Uint8Array, name: string, detect: Detector | undef
   const western = decodeBytes(bytes, WESTERN, false);
   const mayBeWestern = looksWestern(western);
   if (!mayBeWestern && isMostlyUtf8(damaged)) {
-    const advice = `mend this byte, or ${adviceFor(undefined)}`;
+    const advice = ["mend this byte, or ", ...adviceFor(undefined)];
     refuse("invalid-encoding", `${cause}, though other parts of the file are`, span, advice);
   }
   // Hungarian or Turkish can pass for Western word by word, but then seems to mix several languages.
@@ -90,13 +92,13 @@ function decodeUnknown(bytes: Uint8Array, name: string, detect: Detector | undef
 
   concealSource(span);
   const encoding = guess?.isSure ? guess.encoding : WESTERN;
-  const warning: Diagnostic = {
+  const warning = toDiagnostic({
     code: "guessed-encoding",
     severity: "warning",
     message: `the file is not UTF-8; it was read as ${encoding.toUpperCase().replace("WINDOWS", "Windows")}`,
     span,
-    suggestion: `if the text looks wrong, ${adviceFor(guess?.isSure ? undefined : guess)}`,
-  };
+    suggestion: ["if the text looks wrong, ", ...adviceFor(guess?.isSure ? undefined : guess)],
+  });
   return { source: { ...createSource(decodeBytes(bytes, encoding, false), name), encoding }, diagnostics: [warning] };
 }
 

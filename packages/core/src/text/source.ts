@@ -28,6 +28,11 @@ export function isSource(value: unknown): value is Source {
   return typeof (value as Partial<Source> | undefined)?.text === "string";
 }
 
+/** A span that has been through JSON is its location alone. */
+export function isLocation(value: object): value is Location {
+  return "file" in value && "line" in value && !("source" in value);
+}
+
 export function createSource(text: string, name = "<input>"): Source {
   const byteOrderMark = text.startsWith("\ufeff");
   const body = byteOrderMark ? text.slice(1) : text;
@@ -55,6 +60,7 @@ export function lineStartsOf(source: Source): readonly number[] {
 
 /** Where a span starts. */
 export function locate(span: Span): Location {
+  if (isLocation(span)) return { file: span.file, line: span.line, column: span.column };
   const starts = lineStartsOf(span.source);
   let low = 0;
   let high = starts.length - 1;

@@ -3,13 +3,14 @@ import type { Source } from "../text/source.js";
 
 /**
  * How strongly a text looks like a format, from most to least.
- * - `plain`: it is in this format, even if it has a syntax error.
+ * - `exact`: the syntax is so strict that reading the text proves it. A broken text is in it if no other format fits.
+ * - `certain`: it is in this format, even if it has a syntax error.
  * - `own`: it has syntax or sections of the format's own.
  * - `likely`: it is read in this format, but an edit must suit the others too.
  * - `possible`: it is read in this format if the other possible ones agree.
  * - `fallback`: it is read in this format if no other fits. An edit must suit it all the same.
  */
-export type Likeness = "plain" | "own" | "likely" | "possible" | "fallback";
+export type Likeness = "exact" | "certain" | "own" | "likely" | "possible" | "fallback";
 
 /** The start of a text. */
 export interface Sample {
@@ -23,6 +24,6 @@ export interface Sample {
 export interface DetectionTraits {
   /** A quick look, made before the text is parsed. Without it, a format is never chosen by content. */
   likeness?(sample: Sample): Likeness | undefined;
-  /** The dialect of this format that the source's name chooses, if any. */
+  /** The dialect to read the source in, where more than its name decides. */
   dialectFor?(source: Source): Format | undefined;
 }

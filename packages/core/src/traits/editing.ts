@@ -1,3 +1,4 @@
+import type { FormatOptions } from "../format-types.js";
 import type { ScalarNode } from "../model/tree.js";
 
 export interface EditingTraits {
@@ -21,5 +22,5 @@ export interface EditingTraits {
    * Reads text in the format's own notation, such as `0x10`, and keeps that spelling. With `like`, the value that it
    * replaces, only text in the same notation as that one is read.
    */
-  readLiteral?(text: string, like?: ScalarNode, options?: { readonly yamlVersion?: string }): ScalarNode | undefined;
+  readLiteral?(text: string, like?: ScalarNode, options?: FormatOptions): ScalarNode | undefined;
 }

@@ -1,3 +1,4 @@
+import { type Advice, option } from "../diagnostics/advice.js";
 import type { Report } from "../diagnostics/report.js";
 import { LIMITS, refuseTooDeep } from "../limits.js";
 import { allComments } from "../model/comments.js";
@@ -29,6 +30,7 @@ export interface Capacity {
 /** The first caveat of a group, and the number of those that followed it. */
 interface CaveatGroup {
   readonly caveat: string;
+  readonly suggestion: Advice | undefined;
   readonly span: Span | undefined;
   readonly path: (string | number)[];
   more: number;
@@ -60,8 +62,11 @@ class Fitter {
   }
 
   reportCaveatGroups(): void {
-    for (const { caveat, span, path, more } of this.caveatGroups.values())
-      this.report.changed("value-changed", more > 0 ? `${caveat} (and ${more} more like it)` : caveat, span, { path });
+    for (const { caveat, suggestion, span, path, more } of this.caveatGroups.values())
+      this.report.changed("value-changed", more > 0 ? `${caveat} (and ${more} more like it)` : caveat, span, {
+        path,
+        suggestion,
+      });
   }
 
   private fitScalar(node: ScalarNode): Node | undefined {
@@ -120,7 +125,10 @@ class Fitter {
     });
   }
 
-  private reportStyle({ format, caveat, caveatGroup, template }: Style, span: Span | undefined): void {
+  private reportStyle(
+    { format, caveat, caveatAdvice: suggestion, caveatGroup, template }: Style,
+    span: Span | undefined,
+  ): void {
     if (template) {
       this.report.add({
         code: "template",
@@ -129,14 +137,19 @@ class Fitter {
         message: "this is an unrendered template, not a value",
         span,
         path: [...this.path],
-        suggestion: 'render the file first, or put the value in quotes; `loss: "lossy"` writes it as a string',
+        suggestion: [
+          "render the file first, or put the value in quotes; ",
+          option("loss", "lossy"),
+          " writes it as a string",
+        ],
       });
     }
     if (!caveat || format === this.capacity.format) return;
     const group = caveatGroup && this.caveatGroups.get(caveatGroup);
     if (group) group.more++;
-    else if (caveatGroup) this.caveatGroups.set(caveatGroup, { caveat, span, path: [...this.path], more: 0 });
-    else this.report.changed("value-changed", caveat, span, { path: [...this.path] });
+    else if (caveatGroup)
+      this.caveatGroups.set(caveatGroup, { caveat, suggestion, span, path: [...this.path], more: 0 });
+    else this.report.changed("value-changed", caveat, span, { path: [...this.path], suggestion });
   }
 
   private leaveOut(node: Node, cause: string, span: Span | undefined): undefined {

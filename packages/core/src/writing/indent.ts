@@ -6,5 +6,5 @@ export function indentUnit({ indent }: StringifyOptions, fallback: string): stri
   if (indent === undefined) return fallback;
   if (typeof indent === "number" && indent >= 0 && indent <= 1000) return " ".repeat(indent);
   if (typeof indent === "string" && /^[ \t]*$/.test(indent)) return indent;
-  return refuse("usage", "the option `indent` takes a number of spaces, or spaces and tabs");
+  return refuse("usage", "the option indent takes a number of spaces, or spaces and tabs");
 }

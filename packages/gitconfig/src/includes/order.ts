@@ -1,5 +1,5 @@
 import type { Node, Span } from "@confshift/core";
-import { childrenOf, isScalar, type Report } from "@confshift/core/format";
+import { childrenOf, isScalar, option, type Report } from "@confshift/core/format";
 import { compareReadingOrder } from "@confshift/core/internal";
 import { includeConditionOf } from "./conditions.js";
 
@@ -31,7 +31,7 @@ export function reportIncludeOrder(root: Node, report: Report, followsIncludes: 
     const staysInPlace = position === index && furthest === index;
     if (!line.isInclude || staysInPlace) return;
     const message = "grouping the sections moves settings across this include, so a different value may win";
-    const suggestion = followsIncludes ? undefined : "`includes` reads the file in place";
+    const suggestion = followsIncludes ? undefined : [option("includes"), " reads the file in place"];
     report.changed("order-changed", message, line.span, { suggestion });
   });
 }

@@ -2,7 +2,6 @@ import { textOf } from "@confshift/core/format";
 import { joinWithCommas, keepLast, splitAtCommas } from "@confshift/flat/internal";
 import { isName, keyBefore } from "../keys.js";
 import { keysIgnoreCase, sectionAndKey } from "../paths.js";
-import { whenTypedOrQuoted } from "../plain-dialect/released.js";
 import type { Syntax, Writing } from "../syntax.js";
 import { readUntil, spellVerbatim, unfitForLine } from "../verbatim.js";
 
@@ -31,7 +30,7 @@ export const editorconfigWriting: Writing = {
   keepsMarker: (comment) => comment[0] === ";",
   sections: { depth: 1, isName: (name) => isName(name, COMMENT), spell: ([name]) => `[${name}]` },
   spellValue: spellVerbatim,
-  needsStringHint: whenTypedOrQuoted,
+  needsStringHint: (_text, looksTyped) => looksTyped,
   unwritable: (text) =>
     COMMENT.test(text) ? `${TITLE} would end this value at its comment marker` : unfitForLine(text, TITLE),
   joinList: joinWithCommas,

@@ -3,7 +3,6 @@ import { textOf } from "@confshift/core/format";
 import { gather, joinWithCommas, keepLast, splitAtCommas } from "@confshift/flat/internal";
 import { endsInBackslash, joinAtBackslashes } from "../continuation.js";
 import { isName, keyBefore, keyBeforeEquals } from "../keys.js";
-import { whenTypedOrQuoted } from "../plain-dialect/released.js";
 import type { Syntax, Value, Writing } from "../syntax.js";
 import { readUntil, spellVerbatim, unfitForLine } from "../verbatim.js";
 
@@ -56,7 +55,7 @@ export const opensslWriting: Writing = {
   commentMarker: "#",
   sections: { depth: 1, isName: (name) => isName(name, /[^\w!.%&*+,/;?@^~| -]/), spell: ([name]) => `[${name}]` },
   spellValue: spellVerbatim,
-  needsStringHint: whenTypedOrQuoted,
+  needsStringHint: (_text, looksTyped) => looksTyped,
   unwritable,
   joinList: joinWithCommas,
   // Without a space behind it, the last backslash of a comment would take in the next line.

@@ -4,7 +4,6 @@ import { keepLast } from "@confshift/flat/internal";
 import { indentedLines, joinIndented } from "../continuation.js";
 import { isName, keyBefore } from "../keys.js";
 import { keysIgnoreCase, sectionAndKey } from "../paths.js";
-import { whenTypedOrQuoted } from "../plain-dialect/released.js";
 import type { Syntax, Writing } from "../syntax.js";
 import { forbiddenCharacter, readVerbatim } from "../verbatim.js";
 
@@ -88,7 +87,7 @@ export const pythonWriting: Writing = {
   },
   spellValue: (text, _mustQuote, like) =>
     text.replace(/\n(?=.)/g, `\n${/\n([ \t]+)[^\s#;]/.exec(like ?? "")?.[1] ?? "    "}`),
-  needsStringHint: whenTypedOrQuoted,
+  needsStringHint: (_text, looksTyped) => looksTyped,
   unwritable,
   joinList: joinLines,
   resolvePath: (root, path) => sectionAndKey(root, path, keysIgnoreCase, isAwsBlock),

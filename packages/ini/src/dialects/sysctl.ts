@@ -1,6 +1,5 @@
 import { dottedKey, keepLast } from "@confshift/flat/internal";
 import { isName, keyBeforeEquals } from "../keys.js";
-import { whenTypedOrQuoted } from "../plain-dialect/released.js";
 import type { Syntax, Writing } from "../syntax.js";
 import { readVerbatim, spellVerbatim, unfitForLine } from "../verbatim.js";
 
@@ -23,6 +22,6 @@ export const sysctlWriting: Writing = {
   flatKey: dottedKey,
   standsAlone: (name) => name.startsWith("-"),
   spellValue: spellVerbatim,
-  needsStringHint: whenTypedOrQuoted,
+  needsStringHint: (_text, looksTyped) => looksTyped,
   unwritable: (text) => unfitForLine(text, TITLE),
 };

@@ -82,7 +82,8 @@ export class References {
 
     const path = pathIn(location, base);
     if (path === undefined) return this.localCopy(address, from, refuse);
-    if (!this.reader) refuse(`this refers to the file ${quote(path)}`, "pass a host that reads files as `includes`");
+    if (!this.reader)
+      refuse(`this refers to the file ${quote(path)}`, "pass a host that reads files, as the option includes");
     return this.read(path, from) ?? refuse(`the file ${quote(path)} does not exist`);
   }
 

@@ -73,7 +73,7 @@ export function gitValueOf({ verb, name, value, valueSpan, isText, inline }: Sta
 
 export const obstacleInGit: Obstacle = (statement) => {
   const { verb, appends } = statement;
-  if (verb === "source") return "tig reads no source command from git config (`includes` reads the file in place)";
+  if (verb === "source") return "tig reads no source command from git config";
   if (appends) return "tig reads no += from git config";
   const [key = ""] = placeOf(statement).slice(-1);
   if (GIT_KEY.test(key)) return undefined;

@@ -1,6 +1,6 @@
-import { ConfigError, type Format, type IncludeHost, type ParseOptions, type Source } from "@confshift/core";
+import { ConfigError, type Format, type FormatOptions, type IncludeHost, type Source } from "@confshift/core";
 import { Report, textOf } from "@confshift/core/format";
-import { isAboutConverting } from "@confshift/core/internal";
+import { asWritten, isAboutConverting } from "@confshift/core/internal";
 import { type Definition, readDefinitions } from "@confshift/gitconfig/internal";
 import { tigrc } from "@confshift/tigrc";
 import {
@@ -27,7 +27,7 @@ export interface SettingsFile {
   readonly isNamed?: boolean;
 }
 
-export interface ReadingOptions extends Pick<ParseOptions, "yamlVersion" | "stream"> {
+export interface ReadingOptions extends FormatOptions {
   /** Reads the files that `source` lines name. */
   readonly sources?: IncludeHost;
   readonly sourceRules?: SourceRules;
@@ -53,12 +53,8 @@ function reportKeymapValues(script: Script, report: Report): void {
   }
 }
 
-function scriptOfTree(
-  { source, format }: SettingsFile,
-  report: Report,
-  { yamlVersion, stream }: ReadingOptions,
-): Script {
-  const { document, diagnostics } = format.parse(source, { yamlVersion, stream });
+function scriptOfTree({ source, format }: SettingsFile, report: Report, options: ReadingOptions): Script {
+  const { document, diagnostics } = format.parse(source, asWritten(options));
   if (!document) throw new ConfigError(diagnostics);
   report.addAll(diagnostics);
   const { root, head = [], tail = [] } = document;

@@ -1,4 +1,5 @@
-import { type Report, spanOf } from "@confshift/core/format";
+import type { Advice } from "@confshift/core";
+import { option, type Report, spanOf } from "@confshift/core/format";
 import { addTo, formatLocation } from "@confshift/core/internal";
 import {
   BOOLEAN_WORDS,
@@ -89,9 +90,9 @@ export function describeRival({ definition, statement }: Step): string {
   return `git's ${definition?.key} (${formatLocation(spanOf(statement.span))}${condition})`;
 }
 
-function adviceOn({ definition, isBorrowed, statement, file }: Step): string {
+function adviceOn({ definition, isBorrowed, statement, file }: Step): string | Advice {
   if (!isBorrowed && file.scope === "user" && definition?.unmetCondition === undefined)
-    return "`takeOver` comments that key out";
+    return [option("takeOver"), " comments that key out"];
   const removal = `remove ${definition?.key}`;
   return isBorrowed && statement.verb === "color"
     ? `${removal}, or set git-colors = no so that tig takes no colours from git`

@@ -1,4 +1,4 @@
-import { refuse } from "@confshift/core/format";
+import { option, refuse } from "@confshift/core/format";
 import { readAction } from "../syntax/action.js";
 import { splitArguments } from "../syntax/arguments.js";
 import { splitArea } from "../syntax/color.js";
@@ -115,6 +115,9 @@ export function problemsInRelease(statement: Statement, version: string): Proble
 
 export function refuseBadVersion(version: string | undefined): void {
   if (version !== undefined && !(typeof version === "string" && /^\d+\.\d+(?:\.\d+)?$/.test(version))) {
-    refuse("usage", "`tigVersion` takes a release of tig, such as 2.5.5");
+    refuse("usage", "this is no release of tig", undefined, [
+      option("tigVersion"),
+      " takes a release of tig, such as 2.5.5",
+    ]);
   }
 }

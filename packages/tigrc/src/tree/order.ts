@@ -1,5 +1,5 @@
 import type { Node } from "@confshift/core";
-import type { Report } from "@confshift/core/format";
+import { option, type Report } from "@confshift/core/format";
 import { isQuoted, ownNameOf, splitArea } from "../syntax/color.js";
 import { keymapNamed, optionNamed } from "../syntax/names.js";
 import { describeSetting, groupStatements, type Statement } from "../syntax/statement.js";
@@ -70,7 +70,9 @@ export function reportOrder(original: readonly Statement[], inTreeOrder: () => S
     // Naming the settings takes a pass over the file, so it is done for the first few lines only.
     const names = index < MOST_NAMED ? `: ${listed(crossing(source, original, grouped))}` : "";
     const message = `grouping moves settings across this source line, so a different value may win${names}`;
-    report.changed("order-changed", message, source.span, { suggestion: "`includes` reads the file in place" });
+    report.changed("order-changed", message, source.span, {
+      suggestion: [option("includes"), " reads the file in place"],
+    });
   });
   for (const [name, members] of groupStatements(grouped, groupOf)) {
     const moved = displaced(groups.get(name) ?? [], members);

@@ -1,4 +1,4 @@
-import type { ScalarNode } from "@confshift/core";
+import type { FormatOptions, ScalarNode } from "@confshift/core";
 import { scalarNode } from "@confshift/core/format";
 import { spellingIn } from "@confshift/core/internal";
 import { readPlain } from "../scalars.js";
@@ -16,11 +16,7 @@ function kindIn11(text: string): string {
  * `text` as YAML reads it. After a value in a notation of its own, such as `0644` or a plain `no`, the next may be in
  * that notation too, if readers of 1.1 then see the same type as before.
  */
-export function readLiteral(
-  text: string,
-  like?: ScalarNode,
-  options?: { yamlVersion?: string },
-): ScalarNode | undefined {
+export function readLiteral(text: string, like?: ScalarNode, options?: FormatOptions): ScalarNode | undefined {
   if (!/^[\w.:+-]*[\w.]$/.test(text)) return undefined;
   const { kind, text: value } = readPlain(
     text,

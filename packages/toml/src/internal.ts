@@ -1,2 +1,0 @@
-// For confshift's own packages, which are released together. Nothing here is promised to other programs.
-export { FILE_NAMES } from "./detection.js";
