@@ -1,7 +1,18 @@
 import { createSource, formatDiagnostic } from "@confshift/core";
 import { defineFormat, mapNode, scalarNode } from "@confshift/core/format";
 import { expect, test } from "vitest";
-import { check, convert, detectFormat, dialectOfFile, diff, formatNames, formatOfFile, get, merge, set } from "./index.js";
+import {
+  check,
+  convert,
+  detectFormat,
+  dialectOfFile,
+  diff,
+  formatNames,
+  formatOfFile,
+  get,
+  merge,
+  set,
+} from "./index.js";
 
 /** One value, after an exclamation mark. */
 const definition = {

@@ -179,7 +179,9 @@ describe.for(["setup.cfg", "tox.ini", "php.ini", "my.cnf", ".editorconfig", ".np
 test.for(["", "# a comment", "; a comment"])("quotes in setup.cfg are text to Python, whatever follows: %j", (last) => {
   const { document, diagnostics } = read("setup.cfg", lines("[metadata]", 'version = "1"', last));
   expect(toJS(document.root)).toEqual({ metadata: { version: '"1"' } });
-  expect(diagnostics).toMatchObject([{ severity: "note", advice: [{ option: "from", value: "ini:plain" }, expect.any(String)] }]);
+  expect(diagnostics).toMatchObject([
+    { severity: "note", advice: [{ option: "from", value: "ini:plain" }, expect.any(String)] },
+  ]);
 });
 
 test("a hint keeps a stored file plain when a comment is added", () => {

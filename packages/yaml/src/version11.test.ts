@@ -13,7 +13,7 @@ describe("scalars that YAML 1.1 reads differently", () => {
         code: "value-changed",
         path: ["become"],
         message: expect.stringContaining("2 more"),
-suggestion: expect.stringContaining('`yamlVersion: "1.1"`'),
+        suggestion: expect.stringContaining('`yamlVersion: "1.1"`'),
       },
     ]);
   });

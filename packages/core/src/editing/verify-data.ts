@@ -1,4 +1,3 @@
-import { type Traits } from "../traits/index.js";
 import { refuse } from "../diagnostics/diagnostic.js";
 import type { Report } from "../diagnostics/report.js";
 import type { FormatDefinition } from "../format-definition.js";
@@ -9,6 +8,7 @@ import { sameScalar } from "../model/scalars.js";
 import { entryOf, isDate, isHollow, type Node, OWN_VALUE, type ScalarNode } from "../model/tree.js";
 import { listed } from "../selecting/missing.js";
 import type { Span } from "../text/source.js";
+import type { Traits } from "../traits/index.js";
 import type { Change } from "./changes.js";
 
 export interface Expectation {
