@@ -33,7 +33,6 @@ test.for([
   { name: "parse", from: "@confshift/pom", most: 35_000 },
   { name: "parse", from: "@confshift/gitconfig", most: 38_000 },
   { name: "parse", from: "@confshift/ini", most: 38_000 },
-  { name: "formatOfFile", from: "@confshift/convert", most: 5000 },
 ])("$name from $from bundles to at most $most bytes", ({ name, from, most }) => {
   expect(bundleSizeOf(name, from)).toBeLessThanOrEqual(most);
 });

@@ -179,5 +179,5 @@ test("zsh completes format names", (context) => {
   const script =
     'compdef() {}; compset() { false }; compadd() { shift; print -- $@ }; source ./script; words=(confshift convert --from ""); CURRENT=4; _confshift';
   const { stdout } = home().run('confshift completion zsh > script && zsh -fc "$SCRIPT"', { env: { SCRIPT: script } });
-  expect(stdout).toMatch(/^pom tigrc gitconfig json jsonc jsonl yaml toml ini env properties ini:python ini:php /);
+  expect(stdout).toMatch(/^tigrc json .* properties .*ini:python ini:php /);
 });

@@ -45,7 +45,16 @@ test("every link between pages leads to a file and a heading", () => {
   }
 });
 
+const REPORTED_CODE =
+  /(?<=(?:\b(?:refuse|[rR]eport\.(?:error|warn|note|changed))\(\s*|\bcode: )")[a-z-]+(?=")|(?<=")tig-[a-z-]+(?<!-version)(?=")/g;
+
 test("every diagnostic code is described", () => {
   const described = readPage("docs/diagnostics.md").match(/(?<=^\| `)[a-z-]+/gm);
-  expect(described).toEqual(readPage("packages/core/src/diagnostics/codes.ts").match(/(?<=\| ")[a-z-]+/g));
+  const ofCore = readPage("packages/core/src/diagnostics/codes.ts").match(/(?<=\| ")[a-z-]+/g);
+  const ofPackages = PACKAGES.flatMap((name) =>
+    readdirSync(join(ROOT, "packages", name, "src"), { recursive: true })
+      .filter((file) => /(?<!\.test)\.ts$/.test(file))
+      .flatMap((file) => readPage(`packages/${name}/src/${file}`).match(REPORTED_CODE) ?? []),
+  );
+  expect(described.toSorted()).toEqual([...new Set([...ofCore, ...ofPackages])].sort());
 });

@@ -158,11 +158,11 @@ test("a format that the user chose stays for what is pasted next", async () => {
 test("a dropped file's name chooses the dialect, through edits, until the text is replaced", async () => {
   await page.selectOption("#to", "json");
   await drop("php.ini", "[limits]\nmemory = 128M ; Each\n");
-  expect(await detected()).toBe("Detect: PHP INI");
+  expect(await detected()).toBe("Detect: PHP's INI");
   await editor("Input").press("Control+End");
   await page.keyboard.type("a = 1");
   expect(JSON.parse(await output())).toEqual({ limits: { memory: "128M", a: 1 } });
-  expect(await detected()).toBe("Detect: PHP INI");
+  expect(await detected()).toBe("Detect: PHP's INI");
   await pasteOverAll('{"a": 1}');
   expect(await detected()).toBe("Detect: JSON");
 });

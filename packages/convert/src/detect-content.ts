@@ -9,7 +9,7 @@ const LONGEST_LINE = 500;
 export interface Guess {
   readonly format: Format;
   /** The other formats that the text could be in. They are parsed only when this is called. */
-  rivals(): Format[];
+  alternatives(): Format[];
 }
 
 interface Reading {
@@ -68,14 +68,14 @@ class Contest {
 
   exact(): Guess | undefined {
     const format = this.looking("exact").find((each) => readAs(each, this.source).length > 0);
-    return format && { format, rivals: () => [] };
+    return format && { format, alternatives: () => [] };
   }
 
   /** A format that shows itself in the text and reads it, or else one that the text is certainly broken in. */
   certain(): Guess | undefined {
     const [first, ...others] = this.read("certain", "own");
     const format = first?.format ?? this.looking("certain")[0];
-    return format && { format, rivals: () => others.map((other) => other.format) };
+    return format && { format, alternatives: () => others.map((other) => other.format) };
   }
 
   guessed(): Guess | undefined {
@@ -83,13 +83,13 @@ class Contest {
     const [possible, ...others] = likely ? [] : this.read("possible");
     if (possible) refuseDisagreement(possible, others, this.source);
     const broken = likely || possible ? undefined : this.looking("own")[0];
-    if (broken) return { format: broken, rivals: () => [] };
+    if (broken) return { format: broken, alternatives: () => [] };
     const format = (likely ?? possible ?? this.read("fallback")[0])?.format ?? this.looking("exact")[0];
-    const rivals = (): Format[] =>
+    const alternatives = (): Format[] =>
       this.read("likely", "possible", "fallback")
         .filter(({ dropsKeys }) => !dropsKeys)
         .flatMap((reading) => (reading.format === format ? [] : reading.format));
-    return format && { format, rivals };
+    return format && { format, alternatives };
   }
 
   private looking(...levels: Likeness[]): Format[] {

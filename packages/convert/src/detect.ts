@@ -16,7 +16,7 @@ function identify(source: Source, options: DetectOptions): Guess {
   const format = from === undefined ? formatByName(source.name, plugins) : formatNamed(from, options);
   if (!format) return guessFormat(source, plugins);
   const dialect = format.traits.dialectFor ? format.traits.dialectFor(source) : dialectByName(source.name, format);
-  return { format: dialect ?? format, rivals: () => [] };
+  return { format: dialect ?? format, alternatives: () => [] };
 }
 
 /** The format `from`, or else that of the source's name or content, in the dialect that these choose. */
@@ -40,8 +40,8 @@ export function editWithoutGuessing(
   options: DetectOptions,
   edit: (format: Format) => EditResult,
 ): EditResult {
-  const { format, rivals } = identify(source, options);
-  const attempts = [format, ...rivals()].map((each) => ({ format: each, result: edit(each) }));
+  const { format, alternatives } = identify(source, options);
+  const attempts = [format, ...alternatives()].map((each) => ({ format: each, result: edit(each) }));
   const objector = (text: Source | undefined): Format | undefined =>
     attempts.find(({ format, result }) => (text ? !suits(format, text, result.source) : result.source))?.format;
   const agreed = attempts.find(({ result }) => !objector(result.source));

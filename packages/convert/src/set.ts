@@ -69,18 +69,18 @@ function readReplacement(text: string, old: Node, format: Format, report: Report
 }
 
 function readAddition(text: string, { root, path }: Destination, format: Format, report: Report): Node {
-  const plain = readLike(text, undefined, format);
-  if (format.untyped) return plain;
+  const bare = readLike(text, undefined, format);
+  if (format.untyped) return bare;
   const counterpart = counterpartOf(root, path);
-  const isNumber = plain.kind === "integer" || plain.kind === "float";
+  const isNumber = bare.kind === "integer" || bare.kind === "float";
   const evidence = !counterpart && isNumber ? numbersAreText(root, path, text) : undefined;
   const value = evidence === "likely" ? scalarNode("string", text) : readLike(text, counterpart, format);
   const span = (counterpart ?? descend(root, path.slice(0, -1)))?.span;
   if (evidence === "possible") {
     const message = `${text} is written as a number, though the numbers beside it are strings`;
     report.warn("assumed", message, span, { path, suggestion: [option("type", "string"), " writes a string"] });
-  } else if (value.kind === "string" && plain.kind !== "string") {
-    const suggestion = [option("type", isNumber ? "number" : plain.kind), " says otherwise"];
+  } else if (value.kind === "string" && bare.kind !== "string") {
+    const suggestion = [option("type", isNumber ? "number" : bare.kind), " says otherwise"];
     report.note("assumed", `${text} is written as a string, like the values beside it`, span, { path, suggestion });
   }
   return value;

@@ -23,7 +23,7 @@ export function createSource(text: string, name?: string): sources.Source {
 
 /** Where a span starts. */
 export function locate(span: sources.Span): sources.Location {
-  return sources.isSource(span?.source) || sources.isLocation(Object(span))
+  return sources.isSource(span?.source) || sources.isLocation(span)
     ? sources.locate(span)
     : refuse("usage", "locate takes a span");
 }

@@ -41,6 +41,13 @@ function run<Options extends { loss?: LossPolicy }, Result>(
 
 /** Gives a definition the behaviour that all formats share: limits, the loss policy and checked edits. */
 export function defineFormat(definition: FormatDefinition): Format {
+  if (
+    typeof definition?.name !== "string" ||
+    typeof definition.read !== "function" ||
+    typeof definition.write !== "function"
+  ) {
+    refuse("usage", "a format needs a name, and the functions read and write");
+  }
   const { name, title = name, extension = name, untyped = false, dialects, traits = {} } = definition;
   const { fileNames = new RegExp(`\\.${extension.replace(/\W/g, "\\$&")}$`, "i"), resolvePath = respellPath } =
     definition;

@@ -14,11 +14,11 @@ export class FlatComments {
   }
 
   comment(comment: Comment, inline: boolean): void {
-    const plain = unescapeLookalike(comment);
-    if (!inline && this.#ofHeader && this.#collector.continueInline(this.#ofHeader, plain)) return;
-    if (!inline) this.#collector.comment(plain);
-    else if (this.#ofHeader) this.#ofHeader.inline = plain;
-    else this.#collector.inline(plain);
+    const unescaped = unescapeLookalike(comment);
+    if (!inline && this.#ofHeader && this.#collector.continueInline(this.#ofHeader, unescaped)) return;
+    if (!inline) this.#collector.comment(unescaped);
+    else if (this.#ofHeader) this.#ofHeader.inline = unescaped;
+    else this.#collector.inline(unescaped);
   }
 
   header(): void {

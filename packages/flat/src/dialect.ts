@@ -29,7 +29,7 @@ export interface Setting {
   readonly form: "bare" | "quoted" | "absent";
   /** The key itself says that it is a list, as INI's `key[]` does. */
   readonly listed?: boolean;
-  /** The value as written, where writing `text` plainly could change it for some program. */
+  /** The value as written, where writing `text` anew could change it for some program. */
   readonly spelling?: string;
   /** What a convention says of the value, unless a hint above it says otherwise. */
   readonly implied?: Hint;
@@ -145,7 +145,7 @@ interface ListChoices {
   joinList?(items: readonly string[]): string | undefined;
   /** The same value, quoted over several lines. */
   spreadList?(items: readonly string[]): string;
-  /** The key of each line of a list, where it is not the plain key. */
+  /** The key of each line of a list, where it is not the list's own key. */
   spellListKey?(name: string, list: Node): string;
 }
 

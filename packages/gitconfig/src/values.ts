@@ -8,7 +8,7 @@ const SPELLED: ReadonlyMap<string, string> = new Map(
   [...ESCAPES].map(([letter, character]) => [character, `\\${letter}`]),
 );
 /** A run of characters that stand for themselves, in quotes and out. */
-const PLAIN = /[^\\"#;\t\r\n]*/y;
+const LITERAL = /[^\\"#;\t\r\n]*/y;
 const NEEDS_QUOTES = /^\s|\s$|[#;\r]/;
 
 export interface ScannedValue {
@@ -47,9 +47,9 @@ function scanComplexValue(source: Source, start: number, report: Report): Scanne
       openQuote = openQuote < 0 ? at : -1;
       quoted = true;
     } else if (character !== "\\") {
-      PLAIN.lastIndex = at + 1;
-      PLAIN.test(text);
-      let runEnd = PLAIN.lastIndex;
+      LITERAL.lastIndex = at + 1;
+      LITERAL.test(text);
+      let runEnd = LITERAL.lastIndex;
       while (runEnd > at + 1 && text[runEnd - 1] === " " && openQuote < 0) runEnd--;
       value += text.slice(at, runEnd);
       at = runEnd - 1;
@@ -78,9 +78,9 @@ function scanComplexValue(source: Source, start: number, report: Report): Scanne
 /** Reads the value that starts at `start`, after the equals sign and its spaces. */
 export function scanValue(source: Source, start: number, report: Report): ScannedValue {
   const { text } = source;
-  PLAIN.lastIndex = start;
-  PLAIN.test(text);
-  const next = PLAIN.lastIndex;
+  LITERAL.lastIndex = start;
+  LITERAL.test(text);
+  const next = LITERAL.lastIndex;
   const stop = text.charCodeAt(next);
   const goesOn =
     stop === 0x5c || stop === 0x22 || stop === 0x09 || (stop === 0x0d && text.charCodeAt(next + 1) !== 0x0a);

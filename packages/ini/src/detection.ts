@@ -65,7 +65,7 @@ export function dialectOfContent(text: string): DialectName | undefined {
   return SECTIONS.find(([, sections]) => sections.test(text))?.[0];
 }
 
-/** Without a name, a file is in a dialect if its sections show that. Two dialects stand in for all unknown programs. */
+/** Without a name, a file is in a dialect if its sections show that. Python's also serves for an unknown program that takes no quotes. */
 export function likenessTo(name: DialectName, { text, lines }: Sample): Likeness | undefined {
   if (name !== "plain" && dialectOfContent(text) === name) return "own";
   // Python keeps quotes as text, so a file that has them around a value is hardly meant for it.

@@ -2,7 +2,7 @@ import type { Advice, Source, Span } from "@confshift/core";
 import { type CommentCollector, commentAt, excerpt, lineEnd, type Report, refuse } from "@confshift/core/format";
 import { codePointName } from "@confshift/core/internal";
 
-const PLAIN_TEXT = /[^"\\\x00-\x1f]*/y;
+const LITERAL_TEXT = /[^"\\\x00-\x1f]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
 const LINE_COMMENT = /[^\r\n]*/y;
 
@@ -49,9 +49,9 @@ export class Scanner {
     let escaped = false;
     let valid = true;
     for (;;) {
-      PLAIN_TEXT.lastIndex = this.at;
-      PLAIN_TEXT.test(text);
-      this.at = PLAIN_TEXT.lastIndex;
+      LITERAL_TEXT.lastIndex = this.at;
+      LITERAL_TEXT.test(text);
+      this.at = LITERAL_TEXT.lastIndex;
       const character = text.charAt(this.at);
       if (character === '"') break;
       if (character === "" || character === "\n" || character === "\r") {

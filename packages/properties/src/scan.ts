@@ -17,12 +17,12 @@ function skip(pattern: RegExp, text: string, at: number): number {
   return pattern.test(text) ? pattern.lastIndex : at;
 }
 
-/** Where a key or value ends: after the last `plain` text or escape. An escaped line break takes the next indent with it. */
-function endOf(plain: RegExp, text: string, start: number): number {
-  let at = skip(plain, text, start);
+/** Where a key or value ends: after the last `literal` text or escape. An escaped line break takes the next indent with it. */
+function endOf(literal: RegExp, text: string, start: number): number {
+  let at = skip(literal, text, start);
   while (text[at] === "\\") {
     const nextLine = skip(LINE_BREAK, text, at + 1);
-    at = skip(plain, text, nextLine > at + 1 ? skip(BLANKS, text, nextLine) : Math.min(at + 2, text.length));
+    at = skip(literal, text, nextLine > at + 1 ? skip(BLANKS, text, nextLine) : Math.min(at + 2, text.length));
   }
   return at;
 }

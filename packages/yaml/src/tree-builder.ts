@@ -48,9 +48,9 @@ import {
   type TextEvent,
   type YamlEvent,
 } from "./events.js";
+import { Gaps } from "./gaps.js";
 import { canMerge, expandMergeKeys, MERGE_KEY, reportRepeatedMerges } from "./merge-keys.js";
 import { versionOf } from "./options.js";
-import { Remarks } from "./remarks.js";
 import { ScalarReader } from "./scalar-reader.js";
 import { isPlainString } from "./scalars.js";
 import { yamlStyle } from "./style.js";
@@ -67,7 +67,7 @@ export class TreeBuilder {
   private readonly text: string;
   private readonly comments = new CommentCollector();
   private readonly cursor: Cursor;
-  private readonly remarks: Remarks;
+  private readonly gaps: Gaps;
   private readonly directives: Directives;
   private readonly scalars: ScalarReader;
   private readonly anchors: Anchors;
@@ -90,7 +90,7 @@ export class TreeBuilder {
   ) {
     this.text = source.text;
     this.cursor = new Cursor(source);
-    this.remarks = new Remarks(source, this.comments);
+    this.gaps = new Gaps(source, this.comments);
     this.directives = new Directives(source.text, report, versionOf(options));
     this.scalars = new ScalarReader(source.text, this.directives, report);
     this.anchors = new Anchors(report);
@@ -109,7 +109,7 @@ export class TreeBuilder {
       roots.push(this.value(this.take() as NodeEvent, ""));
       this.take();
     }
-    this.remarks.passTo(end);
+    this.gaps.passTo(end);
     const root = isStream
       ? { ...listNode(roots, { source, start: 0, end }), stream: true }
       : (roots[0] ?? scalarNode("null", "null", { source, start: end, end }, yamlStyle({ spelling: "" })));
@@ -137,7 +137,7 @@ export class TreeBuilder {
     this.anchors.startDocument();
     const start = this.directives.read(this.cursor);
     if (!hasMarker) return undefined;
-    this.remarks.passTo(start);
+    this.gaps.passTo(start);
     if (previous) comments.close(previous, previous);
     else if (comments.hasPendingText) comments.closeHead();
     return this.cursor.pass(start, start + 3);
@@ -147,22 +147,22 @@ export class TreeBuilder {
     if (event.type !== SCALAR && event.type !== ALIAS) return this.collection(event, indicator);
     const node = event.type === SCALAR ? this.scalar(event, indicator) : this.alias(event);
     const span = node.span as Span;
-    if (this.remarks.next < span.end) this.placeAmongRemarks(node, span, event, indicator);
+    if (this.gaps.next < span.end) this.placeAmongComments(node, span, event, indicator);
     else this.comments.attach(node);
-    this.remarks.skipScalar(span.end);
+    this.gaps.skipScalar(span.end);
     // The blank lines that end a block may be part of its text.
     if (event.type === SCALAR && event.style >= LITERAL && endsInBlankLine((node as ScalarNode).text))
-      this.remarks.skipScalar(event.valueEnd - 1);
+      this.gaps.skipScalar(event.valueEnd - 1);
     return node;
   }
 
   /** For a scalar or alias that has comments or blank lines before it, or text like them inside it. */
-  private placeAmongRemarks(node: Node, span: Span, event: TextEvent | AliasEvent, indicator: Indicator): void {
-    const { comments, remarks } = this;
-    if (indicator !== ":") remarks.passTo(event.type === SCALAR ? propertiesStart(event, span.start) : span.start);
+  private placeAmongComments(node: Node, span: Span, event: TextEvent | AliasEvent, indicator: Indicator): void {
+    const { comments, gaps } = this;
+    if (indicator !== ":") gaps.passTo(event.type === SCALAR ? propertiesStart(event, span.start) : span.start);
     comments.attach(node);
-    remarks.passTo(span.start);
-    if (event.type === SCALAR && event.style >= LITERAL) remarks.passHeader(span);
+    gaps.passTo(span.start);
+    if (event.type === SCALAR && event.style >= LITERAL) gaps.passHeader(span);
     // Lines between a key and its value go above the key.
     const between = comments.take()?.filter((line) => line !== null);
     if (between && hasText(between)) commentsOf(node).before = [...(node.comments?.before ?? []), ...between];
@@ -199,7 +199,7 @@ export class TreeBuilder {
     const anchor = hasProperties(event) ? this.applyProperties(node, event) : undefined;
     // The comments above a block at the root are those of its first key, or the document's head.
     const takesComments = this.depth > 0 || isFlow;
-    if (indicator !== ":") this.remarks.passTo(propertiesStart(event, start));
+    if (indicator !== ":") this.gaps.passTo(propertiesStart(event, start));
     if (takesComments) comments.attach(node);
 
     const column = isFlow ? outerColumn : start - lineStart(this.text, start);
@@ -212,7 +212,7 @@ export class TreeBuilder {
     this.column = outerColumn;
     this.inFlow = wasInFlow;
 
-    if (hasBrackets) this.remarks.passTo(this.cursor.passBracket());
+    if (hasBrackets) this.gaps.passTo(this.cursor.passBracket());
     span.end = this.cursor.end;
     if (isFlow) comments.close(node, last);
     else if (takesComments) this.closeBlock(node, last, column > outerColumn ? column : Number.POSITIVE_INFINITY);
@@ -242,7 +242,7 @@ export class TreeBuilder {
 
   /** Comments that are indented as far as a block, and follow it directly, stay inside it. */
   private closeBlock(block: Node, last: Node | undefined, column: number): void {
-    if (this.remarks.passIndented(this.cursor.end, column)) this.comments.close(block, last);
+    if (this.gaps.passIndented(this.cursor.end, column)) this.comments.close(block, last);
     this.comments.previous = block;
   }
 
@@ -301,8 +301,8 @@ export class TreeBuilder {
     if (event.type !== SCALAR) return this.entryWith(this.keyNode(event));
     const keySpan = this.cursor.passScalar(event, "?", this.column, this.inFlow);
     const key = this.scalars.decode(event);
-    this.remarks.passTo(keySpan.start);
-    this.remarks.skipScalar(keySpan.end);
+    this.gaps.passTo(keySpan.start);
+    this.gaps.skipScalar(keySpan.end);
     // Nearly every key is an ordinary string, which needs no node.
     if (hasProperties(event) || (event.style === PLAIN && !isPlainString(key)))
       return this.entryWith(this.scalarAt(event, key, keySpan));
@@ -312,7 +312,7 @@ export class TreeBuilder {
   /** A key that is an alias, a map or a list. Its comments wait for the value. */
   private keyNode(event: NodeEvent): Node {
     if (event.type === ALIAS) {
-      this.remarks.passTo(event.anchorStart);
+      this.gaps.passTo(event.anchorStart);
       return this.alias(event);
     }
     const key = this.value(event, "?");

@@ -30,7 +30,7 @@ function divide(node: Node, partOf: (value: ScalarNode) => number): Map<number, 
   const first = parts.get([...parts.keys()].reduce((a, b) => Math.min(a, b)));
   if (first) first.comments = node.comments;
   for (const [number, part] of parts) {
-    // One value of a repeated key is written as a plain value.
+    // One value of a repeated key is written as a single value.
     const only = part.kind === "list" && part.items.length === 1 && parts.size > 1 ? part.items[0] : undefined;
     if (only) parts.set(number, { ...only, comments: nestComments(part.comments, only.comments) });
   }

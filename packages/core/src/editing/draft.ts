@@ -14,7 +14,7 @@ export class Draft {
   /** Old items that were inserted again at another index. */
   readonly moved: Set<Node> = new Set();
   private readonly origins: Map<Node, Node> = new Map();
-  /** Values that took the place of their origin, as against copies of it with changes inside. */
+  /** New values that replace an old node whole. The other nodes with an origin are copies that changed inside. */
   private readonly replacements: Set<Node> = new Set();
   /** The copies that may be changed in place, each map with its entries by key. */
   private readonly copies: Map<Node, Map<string, Entry>> = new Map();
@@ -25,7 +25,7 @@ export class Draft {
     this.root = original;
   }
 
-  /** The node of the original tree whose place `node` has. A new node stands for itself. */
+  /** The node of the original tree that `node` has replaced, or `node` itself if it is new. */
   originOf(node: Node): Node {
     return this.origins.get(node) ?? node;
   }
@@ -34,7 +34,7 @@ export class Draft {
     return this.replacements.has(node);
   }
 
-  /** A map or list that is set over its like changes only where the two differ. */
+  /** Setting a map where one stands already, or a list, changes only the members that differ. */
   apply(operation: Operation): void {
     const path = this.countedFromStart(checkedPath(operation.path));
     const { node: old, entry } = this.find(path);
@@ -43,7 +43,7 @@ export class Draft {
       return;
     }
     const { value } = operation;
-    // Emptied key by key, a section would vanish where the format has no empty ones.
+    // An empty map is set whole: removing its keys one by one would take the section away in some formats.
     const isWhole = entry?.style?.borrowed || (value.kind === "map" && !isFilled(value));
     // A tag such as !Ref says how the text or the container is used, which a new one does not change.
     const keepsTag = old.tag !== undefined && value.tag === undefined && value.kind === old.kind;

@@ -25,7 +25,7 @@ function fingerprint(node: Node): string {
   return `{${fields.sort().join("")}}`;
 }
 
-/** The plain fields of a map, by which it is known again after a change. */
+/** The scalar fields of a map, by which it is known again after a change. */
 function fieldsOf(node: Node): string[] {
   if (node.kind !== "map") return [];
   return node.entries.filter(({ value }) => isScalar(value)).map(({ key, value }) => `${key}\n${fingerprint(value)}`);

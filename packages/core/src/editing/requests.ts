@@ -121,13 +121,13 @@ class Planner {
     const isItem = hasListsInValues && typeof path.at(-1) === "number";
     const holder = isItem ? descend(this.draft.root, path.slice(0, -1)) : undefined;
     const concrete =
-      holder && isScalar(holder) && holder.kind !== "null" ? this.onPlainValue(operation, holder) : operation;
+      holder && isScalar(holder) && holder.kind !== "null" ? this.onSingleValue(operation, holder) : operation;
     this.draft.apply(concrete);
     this.operations.push(concrete);
   }
 
-  /** An operation on an item of a plain value that counts as a list, as one on the whole value. */
-  private onPlainValue(operation: Operation, holder: ScalarNode): Operation {
+  /** An operation on an item of a single value that counts as a list, as one on the whole value. */
+  private onSingleValue(operation: Operation, holder: ScalarNode): Operation {
     const path = operation.path.slice(0, -1);
     const index = Number(operation.path.at(-1));
     const old = itemsOf(holder, this.format) ?? [];

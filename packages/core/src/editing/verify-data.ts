@@ -25,7 +25,7 @@ function vanishes(node: Node | undefined, leftOut: Expectation["leftOut"]): bool
 }
 
 /**
- * A tree as a flat format reads it. One line is a plain value, though it be the last of a repeated key or all that is
+ * A tree as a flat format reads it. One line is a single value, though it be the last of a repeated key or all that is
  * left of a section. A name that ignores case may come back in the spelling of another line.
  */
 function asFlatReading(node: Node, traits: Traits, path: Path = []): Node {

@@ -1,7 +1,7 @@
 import type { DateKind, ScalarKind, ScalarNode } from "./tree.js";
 
 const JSON_NUMBER = /^(-?)(0|[1-9]\d*)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
-const PLAIN_DECIMAL = /^-?(?:0|[1-9]\d{0,15})(?:\.\d{1,20})?$/;
+const SHORT_DECIMAL = /^-?(?:0|[1-9]\d{0,15})(?:\.\d{1,20})?$/;
 const DATE = /^(\d{4})-(\d\d)-(\d\d)$/;
 const TIME = /^(?:[01]\d|2[0-3]):[0-5]\d:(?:[0-5]\d|60)(?:\.\d+)?(Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)?$/;
 
@@ -9,7 +9,7 @@ const TIME = /^(?:[01]\d|2[0-3]):[0-5]\d:(?:[0-5]\d|60)(?:\.\d+)?(Z|[+-](?:[01]\
 export function safeKindOf(text: string): ScalarKind {
   const first = text.charCodeAt(0);
   if (first > 0x39) return text === "true" || text === "false" ? "boolean" : "string";
-  if (!PLAIN_DECIMAL.test(text)) return "string";
+  if (!SHORT_DECIMAL.test(text)) return "string";
   if (text.length < 16 && !text.includes(".")) return text === "-0" ? "string" : "integer";
   const number = Number(text);
   if (Math.abs(number) > Number.MAX_SAFE_INTEGER) return "string";

@@ -29,7 +29,7 @@ export interface Comments {
  */
 export interface Style {
   readonly format: string;
-  /** The source text, where it differs from the node's plain text. Only the same format writes it again. */
+  /** The source text, where it differs from the node's `text`. Only the same format writes it again. */
   readonly spelling?: string;
   /** The container stood on one line, or in brackets. */
   readonly inline?: boolean;

@@ -49,7 +49,7 @@ function guessEncoding(bytes: Uint8Array): EncodingGuess | undefined {
     (alternatives.length > 0 ? new Set(evidence).size >= FEWEST_DIFFERENT_BYTES : evidence.length >= FEWEST_BYTES) &&
     best.confidence >= LEAST_CONFIDENCE + (best.isLatin ? confidenceOf(["iso-8859-1", "windows-1252"]) : 0) &&
     decodeIfValid(bytes, best.name) !== undefined;
-  return { encoding: best.name, isSure, rivals: alternatives.slice(0, 3).map(({ name }) => name) };
+  return { encoding: best.name, isSure, alternatives: alternatives.slice(0, 3).map(({ name }) => name) };
 }
 
 /** As `decode`, but text that is neither Unicode nor Western is read in its own encoding, where that is clear. */

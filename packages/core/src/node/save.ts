@@ -1,4 +1,5 @@
 import { accessSync, chmodSync, constants, fsyncSync, readFileSync, renameSync, statSync } from "node:fs";
+import { option } from "../diagnostics/advice.js";
 import { refuse } from "../diagnostics/diagnostic.js";
 import { withAttributesOf } from "./attributes.js";
 import { withOpen, writeAll } from "./descriptors.js";
@@ -74,7 +75,7 @@ export function rewriteFile(file: LockedFile, bytes: Uint8Array, expected?: Uint
 }
 
 function saveOver(file: LockedFile, bytes: Uint8Array, { replaces, permissions = 0o7777 }: SaveOptions): void {
-  if (!replaces) refuse("io", `${file.name} exists already`, undefined, "`force` replaces it");
+  if (!replaces) refuse("io", `${file.name} exists already`, undefined, [option("force"), " replaces it"]);
   refuseIfInterrupted(file);
   accessSync(file.target, constants.W_OK);
   restrictMode(file, permissions);

@@ -14,7 +14,7 @@ export interface Match {
   readonly node: Node | undefined;
 }
 
-/** The items of a list, or of a plain value that the format's programs can read as one. */
+/** The items of a list, or of a single value that the format's programs can read as one. */
 export function itemsOf(node: Node | undefined, { traits }: Format): readonly Node[] | undefined {
   if (!node || node.kind === "map") return undefined;
   if (node.kind === "list") return node.items;
@@ -39,10 +39,12 @@ class Selection {
     for (let from = 0; from < steps.length; ) {
       const step = steps[from];
       const next = steps.findIndex((later, index) => index >= from && typeof later === "object");
-      const plainSteps = steps.slice(from, next < 0 ? undefined : next) as Path;
+      const concreteSteps = steps.slice(from, next < 0 ? undefined : next) as Path;
       matches =
-        typeof step === "object" ? this.expand(matches, step) : matches.map((match) => this.follow(match, plainSteps));
-      from += Math.max(1, plainSteps.length);
+        typeof step === "object"
+          ? this.expand(matches, step)
+          : matches.map((match) => this.follow(match, concreteSteps));
+      from += Math.max(1, concreteSteps.length);
     }
     return matches;
   }
@@ -54,8 +56,8 @@ class Selection {
     const [only, other] = isStream(root) ? root.items.filter(({ kind }) => kind !== "null") : [];
     const [first] = pattern.steps;
     if (!only || other || first === undefined || !isStream(root) || root.items.length < 2) return whole;
-    const plainSteps = pattern.steps.filter((step) => typeof step !== "object");
-    const namesDocument = typeof first === "number" && (only.kind !== "list" || this.walk(root, plainSteps).node);
+    const concreteSteps = pattern.steps.filter((step) => typeof step !== "object");
+    const namesDocument = typeof first === "number" && (only.kind !== "list" || this.walk(root, concreteSteps).node);
     return namesDocument ? whole : { path: [root.items.indexOf(only)], node: only };
   }
 
@@ -146,10 +148,10 @@ class Selection {
     if (this.isLoneSection(node)) return { path: [...path, 1], node: undefined };
     const items = itemsOf(node, this.format);
     if (node && !items) refuse("edit-refused", `${formatPath(path) || "the root"} is no list to add to`, node.span);
-    // Where a list is a repeated key, its first item is a plain line.
+    // Where a list is a repeated key, its first item is a single line.
     const { repeatsKeys, repeatsSections } = this.format.traits;
-    const isPlain = this.pattern.steps.at(-1) === selector ? repeatsKeys : repeatsSections && path.length === 1;
-    if (!node && isPlain && typeof path.at(-1) === "string") return { path, node };
+    const isOneLine = this.pattern.steps.at(-1) === selector ? repeatsKeys : repeatsSections && path.length === 1;
+    if (!node && isOneLine && typeof path.at(-1) === "string") return { path, node };
     return { path: [...path, items?.length ?? 0], node: undefined };
   }
 

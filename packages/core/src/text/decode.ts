@@ -28,7 +28,7 @@ export interface EncodingGuess {
   /** The text may be read in this encoding. Otherwise it is only suggested. */
   readonly isSure: boolean;
   /** Other encodings that give plausible text. */
-  readonly rivals: readonly string[];
+  readonly alternatives: readonly string[];
 }
 
 export type Detector = (bytes: Uint8Array) => EncodingGuess | undefined;
@@ -68,7 +68,7 @@ function isMostlyUtf8(text: string): boolean {
 
 function adviceFor(guess: EncodingGuess | undefined): Advice {
   if (!guess) return ["name the encoding with ", option("encoding")];
-  const others = guess.rivals.map((other) => ` or ${other}`);
+  const others = guess.alternatives.map((other) => ` or ${other}`);
   return ["name the encoding; it may be ", option("encoding", guess.encoding), ...others];
 }
 
@@ -107,7 +107,7 @@ export function decodeWith(detect: Detector | undefined, bytes: Uint8Array, opti
   const { name = "<input>", strict = false } = options;
   refuseOversized(bytes.length, name);
   const wide = strict ? undefined : wideEncodingOf(bytes);
-  // Plain "utf-16" leaves the byte order to the file.
+  // The name "utf-16" leaves the byte order to the file.
   const asked = strict ? "utf-8" : wide && /^utf-?(16|32)$/i.test(options.encoding ?? "") ? wide : options.encoding;
   const encoding = asked === undefined ? (wide ?? "utf-8") : encodingNamed(asked);
   if (!encoding) refuse("unknown-encoding", `unknown encoding ${excerpt(asked ?? "")}`);

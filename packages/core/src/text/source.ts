@@ -29,8 +29,8 @@ export function isSource(value: unknown): value is Source {
 }
 
 /** A span that has been through JSON is its location alone. */
-export function isLocation(value: object): value is Location {
-  return "file" in value && "line" in value && !("source" in value);
+export function isLocation(value: unknown): value is Location {
+  return typeof value === "object" && value !== null && "file" in value && "line" in value && !("source" in value);
 }
 
 export function createSource(text: string, name = "<input>"): Source {

@@ -8,7 +8,7 @@ export interface EditingTraits {
   readonly repeatsKeys?: boolean;
   /** A list of maps is its header repeated, so one section is also a list of one. */
   readonly repeatsSections?: boolean;
-  /** The format's programs can read any plain value as a list, so an index or `[]` reaches into one. */
+  /** The format's programs can read any single value as a list, so an index or `[]` reaches into one. */
   readonly listInValue?: {
     split(text: string): string[];
     /** `like` is the old value, whose spacing is followed. Undefined where the items would not come back. */

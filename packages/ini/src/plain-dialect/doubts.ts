@@ -1,5 +1,5 @@
-import { locate, type Span } from "@confshift/core";
-import { lineEnd, lineStart, type Report, textOf } from "@confshift/core/format";
+import { type Advice, locate, type Span } from "@confshift/core";
+import { lineEnd, lineStart, option, type Report, textOf } from "@confshift/core/format";
 import { addTo } from "@confshift/core/internal";
 import type { LineListener, Scan, Setting } from "@confshift/flat/internal";
 import { type DialectName, dialectOfContent } from "../detection.js";
@@ -49,9 +49,10 @@ const BRACKETS: Doubt = {
   dialects: ["npm", "php", "systemd", "python"],
 };
 
-export function choiceOf(option: "from" | "to", dialects: readonly DialectName[]): string {
-  const choices = dialects.map((name) => `\`${option}: "ini:${name}"\``);
-  return `name the file's program with ${choices.join(choices.length > 2 ? ", " : " or ")}`;
+export function choiceOf(side: "from" | "to", dialects: readonly DialectName[]): Advice {
+  const separator = dialects.length > 2 ? ", " : " or ";
+  const choices = dialects.flatMap((name) => [separator, option(side, `ini:${name}`)]);
+  return ["name the file's program with ", ...choices.slice(1)];
 }
 
 /** Gathers the places of each doubt, so that a long file gets one warning for each kind. */
@@ -63,14 +64,14 @@ export class Doubts {
   }
 
   /** `text` is the INI file, and `option` the one that would have named its dialect. */
-  report(text: string, option: "from" | "to", report: Report): void {
+  report(text: string, side: "from" | "to", report: Report): void {
     if (this.places.size === 0) return;
     const likely = dialectOfContent(text);
     // A tree that is nested deeper than sections go is hardly meant for one of those programs.
     const isOwn = !likely && /^; confshift: nested/m.test(text);
     for (const [{ message, dialects, isMinor }, [span, ...others]] of this.places) {
       const severity = isOwn || (isMinor && likely !== dialects[0]) ? "note" : "warning";
-      const suggestion = choiceOf(option, likely ? [likely] : dialects);
+      const suggestion = choiceOf(side, likely ? [likely] : dialects);
       const lines = others.slice(0, MOST_LINES_NAMED).flatMap((other) => (other ? locate(other).line : []));
       const more = others.length > lines.length ? ` and ${others.length - lines.length} more` : "";
       const also = lines.length > 0 ? ` (also on line ${[...new Set(lines)].join(", ")}${more})` : "";

@@ -62,10 +62,10 @@ function closest(branches: readonly Branch[], path: Path): Branch {
   const [leader] = own[0] ?? [];
   const differsInOne = own.every(([only, other]) => only && leader && !other && samePath(only.path, leader.path));
   if (!leader || !differsInOne) return first;
-  const rivals = own.flat();
-  if (rivals.every(({ expected }) => expected)) return [...first.filter(isShared), merge(rivals, leader.path)];
-  if (!rivals.every(({ missingKey }) => missingKey !== undefined)) return first;
-  const message = `one of the keys ${oneOf(rivals.map(({ missingKey }) => spell(missingKey)))} is needed`;
+  const faults = own.flat();
+  if (faults.every(({ expected }) => expected)) return [...first.filter(isShared), merge(faults, leader.path)];
+  if (!faults.every(({ missingKey }) => missingKey !== undefined)) return first;
+  const message = `one of the keys ${oneOf(faults.map(({ missingKey }) => spell(missingKey)))} is needed`;
   return [...first.filter(isShared), { path: leader.path, message }];
 }
 

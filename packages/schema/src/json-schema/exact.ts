@@ -1,20 +1,20 @@
-// The validator knows only finite doubles. It is given a stand-in for any other number, and the keywords that compare
+// The validator knows only finite doubles. It is given a substitute for any other number, and the keywords that compare
 // values are replaced by ones that look at the real value.
 import type { FuncKeywordDefinition } from "ajv/dist/2020.js";
 import { isRecord } from "../reading/value-types.js";
 
 type Exact = number | bigint;
 
-/** Of the copies that hold a stand-in. */
+/** Of the copies that hold a substitute. */
 const originals: WeakMap<object, object> = new WeakMap();
 
-/** Data with finite doubles only. A stand-in is an integer exactly where the real value is one. */
-export function withStandIns(data: unknown): unknown {
+/** Data with finite doubles only. A substitute is an integer exactly where the real value is one. */
+export function withSubstitutes(data: unknown): unknown {
   if (typeof data === "bigint") return Math.max(-Number.MAX_VALUE, Math.min(Number(data), Number.MAX_VALUE));
   if (typeof data === "number") return Number.isFinite(data) ? data : 0.5;
   if (typeof data !== "object" || data === null) return data;
   const members = Object.values(data);
-  const copies = members.map(withStandIns);
+  const copies = members.map(withSubstitutes);
   if (copies.every((copy, index) => copy === members[index])) return data;
   const copy = Array.isArray(data) ? copies : Object.fromEntries(Object.keys(data).map((key, at) => [key, copies[at]]));
   originals.set(copy, data);

@@ -7,7 +7,7 @@ import type { Complaint } from "../checking/complaint.js";
 import { compilePattern, Guide } from "../reading/guide.js";
 import type { OwnFailure } from "../standard/issues.js";
 import { complaintsIn } from "./errors.js";
-import { EXACT_KEYWORDS, exactKeyword, withStandIns } from "./exact.js";
+import { EXACT_KEYWORDS, exactKeyword, withSubstitutes } from "./exact.js";
 import { ALTERNATIVE } from "./marks.js";
 import { mended } from "./mend.js";
 
@@ -52,7 +52,7 @@ export function validatorOf(schema: object): Validator {
   const guide = new Guide(schema);
   return (real) => {
     // The exact keywords find a number's real value through what holds it, so the root needs a holder too.
-    const holder = withStandIns([real]) as unknown[];
+    const holder = withSubstitutes([real]) as unknown[];
     const [data] = holder;
     const context = {
       instancePath: "",

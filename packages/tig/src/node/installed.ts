@@ -1,11 +1,10 @@
-import type { Environment } from "@confshift/core/node-internal";
+import { builtin, type Environment } from "@confshift/core/node-internal";
 
 const LONGEST_WAIT_MS = 5000;
 
 /** The release of the tig that is on the PATH; undefined where there is none. */
 export function installedTigVersion(env: Environment = process.env): string | undefined {
-  // Loading child_process takes time that the commands which do not need it should not spend.
-  const { spawnSync } = process.getBuiltinModule("node:child_process");
+  const { spawnSync } = builtin("node:child_process");
   const { stdout } = spawnSync("tig", ["--version"], {
     env,
     encoding: "utf8",

@@ -20,7 +20,7 @@ export interface ColorSetting extends Pick<ColorCommand, "view" | "area" | "fore
   readonly gitKey?: string;
 }
 
-const PLAIN: Look = { foreground: "default", background: "default", attributes: [] };
+const UNSTYLED: Look = { foreground: "default", background: "default", attributes: [] };
 
 function isColorSetting(setting: Partial<ColorSetting> | undefined): boolean {
   const { area, foreground, background, attributes } = setting ?? {};
@@ -61,8 +61,8 @@ export class Theme {
   /** How an area looks in a view. A colour that is `default` is taken from the area `default`. */
   lookOf(view: string | undefined, area: string): Look {
     const ofView = view === undefined ? undefined : this.find(`${view}.${area}`);
-    const { foreground, background, attributes } = ofView ?? this.find(area) ?? PLAIN;
-    const base = this.find("default") ?? PLAIN;
+    const { foreground, background, attributes } = ofView ?? this.find(area) ?? UNSTYLED;
+    const base = this.find("default") ?? UNSTYLED;
     return {
       foreground: foreground === "default" ? base.foreground : foreground,
       background: background === "default" ? base.background : background,
@@ -84,7 +84,9 @@ export class Theme {
     const attributes = words.map((word) => word.toLowerCase());
     this.looks.set(
       areaIdentity(name),
-      background === undefined ? { ...(this.find(name) ?? PLAIN), foreground } : { foreground, background, attributes },
+      background === undefined
+        ? { ...(this.find(name) ?? UNSTYLED), foreground }
+        : { foreground, background, attributes },
     );
   }
 }

@@ -38,7 +38,7 @@ function checkEnum(name: string, word: string, values: readonly string[]): Probl
   return badValue(`${excerpt(word)} is no value of ${name}`, word, suggestion);
 }
 
-/** Checks the one word that a plain option or a column option takes. */
+/** Checks the one word that a simple option or a column option takes. */
 export function checkValue(name: string, word: string, type: ValueType): Problem | undefined {
   switch (type.kind) {
     case "integer":

@@ -2,7 +2,7 @@ import type { Comment, CommentLine, Node, Span } from "@confshift/core";
 import { linesAbove, refuse } from "@confshift/core/format";
 import { addTo, needMemory } from "@confshift/core/internal";
 
-/** A statement takes several times the memory of a plain value. */
+/** A statement takes several times the memory of a single value. */
 const MOST_STATEMENTS = 600_000;
 const BYTES_PER_STATEMENT = 1200;
 
@@ -75,9 +75,9 @@ export function describeSetting({ verb, keymap, name, value }: Statement): strin
 
 /** Turns a statement that has no effect any more into a comment, so that it is not lost. */
 export function asComment(statement: Statement): Comment {
-  const remark = statement.inline ? ` #${statement.inline.text}` : "";
+  const comment = statement.inline ? ` #${statement.inline.text}` : "";
   return {
-    text: ` ${spellStatement(statement)}${remark}`,
+    text: ` ${spellStatement(statement)}${comment}`,
     span: statement.span,
     continuation: statement.inline?.continuation,
   };

@@ -123,8 +123,8 @@ class Flattener {
     const operator = verb === "set" && takesWords(type) ? OPERATOR.exec(node.text) : null;
     const words = node.text.slice(operator?.[0].length ?? 0).trimEnd();
     // A line break cannot be written, so it must be reported and not taken for a space between two words.
-    const plain = words.includes("\n") ? words : tidyArguments(words);
-    const value = type?.kind === "string" ? spellString(node, columnOption === "format") : plain;
+    const tidied = words.includes("\n") ? words : tidyArguments(words);
+    const value = type?.kind === "string" ? spellString(node, columnOption === "format") : tidied;
     const statement: Statement = {
       verb,
       keymap,

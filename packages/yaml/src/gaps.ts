@@ -7,7 +7,7 @@ import { skipSpace } from "./cursor.js";
  * Hands comments and blank lines to the collector. The events leave them out, so they are found in the gaps between
  * scalars. One search ahead finds the next possible one, and most gaps then cost a single comparison.
  */
-export class Remarks {
+export class Gaps {
   /** The next `#`, or the next line break with a blank line after it. It may yet prove to be inside a scalar. */
   next = 0;
   private readonly pattern = /#|\n(?=[ \t]*\r?\n)/g;
