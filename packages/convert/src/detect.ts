@@ -4,16 +4,21 @@ import { compareTrees, toSource } from "@confshift/core/internal";
 import { choiceBetween, type Guess, guessFormat } from "./detect-content.js";
 import { dialectByName, formatByName } from "./detect-name.js";
 import type { BaseFormatName, DialectFormatName } from "./list.js";
-import { type FormatChoice, formatNamed, type PluginOptions } from "./registry.js";
+import { allFormats, type FormatChoice, formatNamed, type PluginOptions } from "./registry.js";
 
 export interface DetectOptions extends PluginOptions {
   /** Detected where it is not given. */
   from?: FormatChoice;
 }
 
+function formatOfNamed(source: Source, plugins: PluginOptions["plugins"]): Format | undefined {
+  const named = formatByName(source.name, plugins);
+  return named && (allFormats(plugins).find(({ traits }) => traits.overridesName?.(source)) ?? named);
+}
+
 function identify(source: Source, options: DetectOptions): Guess {
   const { from, plugins } = options;
-  const format = from === undefined ? formatByName(source.name, plugins) : formatNamed(from, options);
+  const format = from === undefined ? formatOfNamed(source, plugins) : formatNamed(from, options);
   if (!format) return guessFormat(source, plugins);
   const dialect = format.traits.dialectFor ? format.traits.dialectFor(source) : dialectByName(source.name, format);
   return { format: dialect ?? format, alternatives: () => [] };

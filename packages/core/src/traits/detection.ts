@@ -24,6 +24,8 @@ export interface Sample {
 export interface DetectionTraits {
   /** A quick look, made before the text is parsed. Without it, a format is never chosen by content. */
   likeness?(sample: Sample): Likeness | undefined;
+  /** Whether a file is in this format though its name stands for another. */
+  overridesName?(source: Source): boolean;
   /** The dialect to read the source in, where more than its name decides. */
   dialectFor?(source: Source): Format | undefined;
 }

@@ -1,5 +1,6 @@
 import type { FormatOptions } from "../format-types.js";
-import type { ScalarNode } from "../model/tree.js";
+import type { Entry, ScalarNode } from "../model/tree.js";
+import type { Span } from "../text/source.js";
 
 export interface EditingTraits {
   /** Starts a comment that runs to the end of its line. Absent where the format has no comments. */
@@ -8,12 +9,20 @@ export interface EditingTraits {
   readonly repeatsKeys?: boolean;
   /** A list of maps is its header repeated, so one section is also a list of one. */
   readonly repeatsSections?: boolean;
+  /** Any key may be repeated, so a value or a map that stands once, at any depth, is also a list of one. */
+  readonly repeatsAnyKey?: boolean;
   /** The format's programs can read any single value as a list, so an index or `[]` reaches into one. */
   readonly listInValue?: {
     split(text: string): string[];
     /** `like` is the old value, whose spacing is followed. Undefined where the items would not come back. */
     join(items: readonly string[], like: string): string | undefined;
   };
+  /** For a comment that needs more than a marker before it: the line that holds `text`. */
+  spellComment?(text: string): string;
+  /** Where the text names a key, if that is more than its `keySpan`. `rename` writes the new name in each place. */
+  placesOfKey?(entry: Entry): readonly Span[];
+  /** Such files often hold passwords under any name, so diagnostics and dry runs mask their values. */
+  readonly holdsSecrets?: boolean;
   /** While the format's own program writes a file, it locks it with a file of the same name and this suffix. An edit does too. */
   readonly lockSuffix?: string;
   /** Stands between documents that are printed one after another. */
