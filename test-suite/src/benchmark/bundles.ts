@@ -1,13 +1,7 @@
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { ROOT } from "../support/cli.js";
-
-export interface BundleSize {
-  /** The import, as a program writes it. */
-  readonly what: string;
-  /** Minified, not compressed. */
-  readonly bytes: number;
-}
+import { size, type Table } from "./table.js";
 
 const IMPORTS: readonly (readonly [name: string, from: string])[] = [
   ["parse", "@confshift/pom"],
@@ -33,6 +27,7 @@ export function bundleSizeOf(name: string, from: string): number {
 }
 
 /** What one import adds to a web page. */
-export function bundleSizes(): BundleSize[] {
-  return IMPORTS.map(([name, from]) => ({ what: `\`${name}\` from ${from}`, bytes: bundleSizeOf(name, from) }));
+export function bundlesTable(): Table {
+  const rows = IMPORTS.map(([name, from]) => [`\`${name}\` from ${from}`, size(bundleSizeOf(name, from))]);
+  return { headings: ["import", "size"], rows };
 }

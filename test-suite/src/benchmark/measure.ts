@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { closeSync, openSync } from "node:fs";
+import type { FormatName } from "@confshift/convert";
 import { CLI } from "../support/cli.js";
 
 /** Extra certificates would double Node's start-up. */
@@ -40,6 +41,15 @@ export function execute([program = "", ...words]: readonly string[], inputPath?:
   if (input !== "ignore") closeSync(input);
   if (status !== 0) throw new Error(`${program} ${words.join(" ")} exits ${status}: ${stderr}`);
   return stderr;
+}
+
+export function confshift(words: readonly string[]): void {
+  execute([process.execPath, CLI, ...words]);
+}
+
+/** The arguments that convert a file to JSON, or JSON to YAML. */
+export function conversion(path: string, from: FormatName): string[] {
+  return ["convert", path, "--to", from === "json" ? "yaml" : "json"];
 }
 
 export interface Observed {

@@ -1,6 +1,19 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { convert, type FormatName } from "@confshift/convert";
+import { ROOT } from "../support/cli.js";
+
+export const FORMATS: readonly FormatName[] = [
+  "yaml",
+  "toml",
+  "json",
+  "ini",
+  "pom",
+  "gitconfig",
+  "tigrc",
+  "env",
+  "properties",
+];
 
 function service(index: number): string {
   return `# Settings of service ${index}
@@ -55,6 +68,10 @@ export function saved(folder: string, name: string, text: string): string {
   const path = join(folder, name);
   writeFileSync(path, text);
   return path;
+}
+
+export function savedLockFile(folder: string): string {
+  return saved(folder, "lock.yaml", readFileSync(join(ROOT, "pnpm-lock.yaml"), "utf8"));
 }
 
 export function savedSample(folder: string, format: FormatName, size: number): string {

@@ -1,4 +1,4 @@
-// Usage: node scaling-run.js FORMAT SHAPE COUNT. Prints the time of each step and the peak memory, as JSON.
+// Usage: node growth-run.js FORMAT SHAPE COUNT. Prints the time of each step and the peak memory, as JSON.
 import { diff, type FormatName, formats, merge } from "@confshift/convert";
 import { millisecondsOf } from "./measure.js";
 import { SHAPES } from "./shapes.js";

@@ -3,7 +3,7 @@ import { execute, median } from "./measure.js";
 import { SHAPES } from "./shapes.js";
 import type { Table } from "./table.js";
 
-const RUNNER = fileURLToPath(new URL("scaling-run.js", import.meta.url));
+const RUNNER = fileURLToPath(new URL("growth-run.js", import.meta.url));
 const FORMATS = ["pom", "tigrc", "gitconfig", "json", "jsonc", "yaml", "toml", "ini"] as const;
 const LARGE = 300_000;
 
