@@ -1,13 +1,13 @@
 import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { ROOT } from "../src/support/cli.js";
-import { createFolder, removeFolder } from "../src/support/scratch.js";
-import { run } from "./outside.js";
+import { createFolder, inFolder, removeFolder } from "../src/support/scratch.js";
+import { installNode, NODE_VERSIONS } from "./node-versions.js";
+import { QUICKLY, run, runUnder } from "./outside.js";
 
-const folder = createFolder({ "a.yaml": "# note\nk: 1\n" });
+const folder = createFolder();
 const repository = join(folder, "repository");
-const QUICKLY = ["--no-audit", "--no-fund", "--prefer-offline"];
 
 beforeAll(() => {
   const filter = (path) => !["node_modules", "dist", ".git", ".turbo"].includes(basename(path));
@@ -27,27 +27,70 @@ beforeAll(() => {
     "-qm",
     "test",
   );
+  const tarball = run(repository, "npm", "pack").trim().split("\n").at(-1);
+  run(folder, "npm", "install", "-g", "--prefix", "from-tarball", ...QUICKLY, join(repository, tarball));
 });
 afterAll(() => removeFolder(folder));
 
-function expectToConvert(bin) {
-  expect(run(folder, join(folder, bin), "convert", "a.yaml", "--to", "pom")).toBe("# note\nk = 1\n");
-}
+const FILES = {
+  "a.yaml": "# note\nk: 1\n",
+  "large.yaml": "- item\n".repeat(100_000),
+  "middling.yaml": "- item\n".repeat(10_000),
+  "schema.json": '{ "properties": { "k": { "type": "integer" } } }',
+  "a.tigrc": "set tab-size = 4\n",
+  "russian.pom": Buffer.from("title = \xcd\xe0\xf1\xf2\xf0\xee\xe9\xea\xe8 \xf1\xe5\xf0\xe2\xe5\xf0\xe0\n", "latin1"),
+};
 
-test("installs globally from a git URL", () => {
-  run(folder, "npm", "install", "-g", "--prefix", "from-git", ...QUICKLY, `git+file://${repository}`);
-  expectToConvert("from-git/bin/confshift");
-});
+/** Between them, these use each library and each module of Node's that is loaded late. */
+const COMMANDS = [
+  ["convert a.yaml --to pom", "# note\nk = 1\n"],
+  ["set a.yaml k 2", ""],
+  ["convert a.yaml --to pom", "# note\nk = 2\n"],
+  ["set a.yaml k 3 --dry-run", expect.stringContaining("-k: 2\n+k: 3\n")],
+  ["check a.yaml --schema schema.json", ""],
+  ["get russian.pom title", "Настройки сервера\n"],
+  ["get middling.yaml [0]", "item\n"],
+  ["get large.yaml [0]", "item\n"],
+  ["tig check a.tigrc", ""],
+  ["set --help", expect.stringContaining("--dry-run")],
+];
+
+function expectToWork(bin, node = process.execPath) {
+  inFolder(FILES, (home) => {
+    for (const [line, output] of COMMANDS)
+      expect(runUnder(node, home, join(folder, bin), ...line.split(" ")), line).toEqual(output);
+  });
+}
 
 test("installs into a project from a git URL", () => {
   mkdirSync(join(folder, "project"));
   writeFileSync(join(folder, "project/package.json"), "{}");
   run(join(folder, "project"), "npm", "install", ...QUICKLY, `git+file://${repository}`);
-  expectToConvert("project/node_modules/.bin/confshift");
+  expectToWork("project/node_modules/.bin/confshift");
 });
 
-test("installs from a tarball that a fresh checkout packs", () => {
-  const tarball = run(repository, "npm", "pack").trim().split("\n").at(-1);
-  run(folder, "npm", "install", "-g", "--prefix", "from-tarball", ...QUICKLY, join(repository, tarball));
-  expectToConvert("from-tarball/bin/confshift");
+describe.for(NODE_VERSIONS)("under Node %s", (version) => {
+  let node = "";
+  beforeAll(() => {
+    node = installNode(folder, version);
+  });
+
+  test("installs globally from a git URL", () => {
+    runUnder(
+      node,
+      folder,
+      "npm",
+      "install",
+      "-g",
+      "--prefix",
+      `from-git-${version}`,
+      ...QUICKLY,
+      `git+file://${repository}`,
+    );
+    expectToWork(`from-git-${version}/bin/confshift`, node);
+  });
+
+  test("runs from a tarball that a fresh checkout packs", () => {
+    expectToWork("from-tarball/bin/confshift", node);
+  });
 });

@@ -6,7 +6,8 @@ import { ROOT } from "../src/support/cli.js";
 import { copyExamples } from "../src/support/examples.js";
 import { PACKAGES, programsIn, readPage } from "../src/support/markdown.js";
 import { cleanEnvironment, createFolder, removeFolder } from "../src/support/scratch.js";
-import { run } from "./outside.js";
+import { installNode, NODE_VERSIONS } from "./node-versions.js";
+import { QUICKLY, run } from "./outside.js";
 
 const folder = createFolder();
 const tool = (name, owner = "") => join(ROOT, owner, "node_modules/.bin", name);
@@ -20,11 +21,14 @@ function install(project, names, others = []) {
   const path = join(folder, project);
   mkdirSync(path);
   writeFileSync(join(path, "package.json"), '{"type": "module"}');
-  run(path, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...names.map(tarballOf), ...others);
+  run(path, "npm", "install", ...QUICKLY, ...names.map(tarballOf), ...others);
   return path;
 }
 
+let nodes = [];
+
 beforeAll(() => {
+  nodes = NODE_VERSIONS.map((version) => installNode(folder, version));
   run(ROOT, tool("pnpm"), "--filter", "./packages/*", "pack", "--pack-destination", folder);
   install("all", PACKAGES, [`zod@${JSON.parse(readPage("test-suite/package.json")).devDependencies.zod}`]);
 });
@@ -41,16 +45,21 @@ function expectProgramsToRun(page) {
   expect(programs).not.toEqual([]);
   programs.forEach(({ code, output }, index) => {
     const home = join(folder, "all", `${page.replace(/\W/g, "-")}-${index}`);
-    copyExamples(home);
+    mkdirSync(home);
     writeFileSync(join(home, "program.ts"), code);
     compile(join(home, "program.ts"));
-    const options = { cwd: home, env: cleanEnvironment(home), encoding: "utf8" };
-    expect(execFileSync(process.execPath, ["program.js"], options)).toBe(output);
+    for (const [index, node] of nodes.entries()) {
+      const cwd = join(home, NODE_VERSIONS[index]);
+      copyExamples(cwd);
+      const options = { cwd, env: cleanEnvironment(cwd), encoding: "utf8" };
+      expect(execFileSync(node, ["../program.js"], options), node).toBe(output);
+    }
   });
 }
 
 describe.for(PACKAGES)("@confshift/%s", (name) => {
-  test("has README examples that type-check and run outside the workspace", () => {
+  // flat has only an internal entry, and so no example.
+  test.skipIf(name === "flat")("has README examples that type-check and run outside the workspace", () => {
     expectProgramsToRun(`packages/${name}/README.md`);
   });
 
@@ -59,7 +68,20 @@ describe.for(PACKAGES)("@confshift/%s", (name) => {
     expect(() => run(folder, tool("attw", "test-suite"), "--profile", "esm-only", tarballOf(name))).not.toThrow();
   });
 
-  test("lets a program load each of its entries, and its package.json", () => {
+  test("has the engines that the tests run under", () => {
+    const enginesOf = (path) => JSON.parse(readPage(path)).engines;
+    expect(enginesOf(`packages/${name}/package.json`)).toEqual(enginesOf("package.json"));
+  });
+
+  test("lets a program import each of its entries under each Node", () => {
+    const { exports } = JSON.parse(readPage(`packages/${name}/package.json`));
+    const entries = Object.keys(exports).filter((entry) => !entry.endsWith(".json"));
+    const program = entries.map((entry) => `import "@confshift/${name}${entry.slice(1)}";`).join("");
+    for (const node of nodes)
+      expect(() => run(join(folder, "all"), node, "--input-type=module", "-e", program)).not.toThrow();
+  });
+
+  test("lets a program require each of its entries, and its package.json", () => {
     const program = `const { exports } = require("@confshift/${name}/package.json");
       for (const entry of Object.keys(exports)) require("@confshift/${name}" + entry.slice(1));
       console.log(Object.keys(exports).join(" "));`;
@@ -79,7 +101,7 @@ test("the types say what a user expects", () => {
 });
 
 test("the formats that need no library pull in nothing but core and its detector of encodings", () => {
-  const names = ["core", "env", "gitconfig", "json", "pom", "properties", "tig", "tigrc"];
+  const names = ["core", "env", "flat", "gitconfig", "json", "pom", "properties", "tig", "tigrc"];
   const modules = join(install("light", names), "node_modules");
   expect(readdirSync(modules).filter((entry) => !entry.startsWith("."))).toEqual(["@confshift", "chardet"]);
   expect(readdirSync(join(modules, "@confshift"))).toEqual(names);
