@@ -32,13 +32,18 @@ beforeAll(() => {
 });
 afterAll(() => removeFolder(folder));
 
+const RUSSIAN = "Настройки сервера хранятся в этом файле и читаются при каждом запуске программы";
 const FILES = {
   "a.yaml": "# note\nk: 1\n",
   "large.yaml": "- item\n".repeat(100_000),
   "middling.yaml": "- item\n".repeat(10_000),
   "schema.json": '{ "properties": { "k": { "type": "integer" } } }',
   "a.tigrc": "set tab-size = 4\n",
-  "russian.pom": Buffer.from("title = \xcd\xe0\xf1\xf2\xf0\xee\xe9\xea\xe8 \xf1\xe5\xf0\xe2\xe5\xf0\xe0\n", "latin1"),
+  // In Windows-1251.
+  "russian.pom": Buffer.from(
+    [...`title = ${RUSSIAN}\n`].map((letter) => letter.charCodeAt(0) - (letter > "~" ? 0x350 : 0)),
+  ),
+  "plugin.mjs": "export default { name: 'mine', fileNames: /$^/, traits: {}, parse() {}, stringify() {}, apply() {} };",
 };
 
 /** Between them, these use each library and each module of Node's that is loaded late. */
@@ -48,10 +53,11 @@ const COMMANDS = [
   ["convert a.yaml --to pom", "# note\nk = 2\n"],
   ["set a.yaml k 3 --dry-run", expect.stringContaining("-k: 2\n+k: 3\n")],
   ["check a.yaml --schema schema.json", ""],
-  ["get russian.pom title", "Настройки сервера\n"],
+  ["get russian.pom title", `${RUSSIAN}\n`],
   ["get middling.yaml [0]", "item\n"],
   ["get large.yaml [0]", "item\n"],
   ["tig check a.tigrc", ""],
+  ["--plugin plugin.mjs --help", expect.stringContaining("Formats: mine,")],
   ["set --help", expect.stringContaining("--dry-run")],
 ];
 

@@ -23,10 +23,10 @@ async function bundleMain() {
     entryPoints: ["src/main.ts"],
     write: false,
     // The launcher runs the bundle as a script, whose value is this function.
-    banner: { js: '(function (require) { "use strict"; const module = {};' },
+    banner: { js: '(function (require, importModule) { "use strict"; const module = {};' },
     footer: { js: "return module.exports; });" },
     plugins: [lazyLibraries],
-    // Only `createRequire` is given the URL, and its stand-in has no use for it.
+    // Only `createRequire` is given the URL, and its replacement has no use for it.
     define: { VERSION: JSON.stringify(version), "import.meta.url": "undefined" },
   });
   writeFileSync("dist/main.script", asAscii(outputFiles[0].text));

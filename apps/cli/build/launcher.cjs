@@ -7,6 +7,8 @@ const filename = `${__dirname}/main.script`;
 const BUNDLE_HASH = "";
 const BUILT_BYTECODE = `${__dirname}/main-${process.version}-${process.platform}-${process.arch}.cache`;
 
+const importModule = (url) => import(url);
+
 function compile(cachedData) {
   const { Script } = require("node:vm");
   return new Script(fs.readFileSync(filename, "latin1"), { filename, cachedData });
@@ -46,12 +48,13 @@ function saveBytecode(script, path) {
  * left to itself, Node would save it before the run, when no function has been compiled yet.
  */
 function load(argv) {
-  if (fs.existsSync(BUILT_BYTECODE)) return compile(fs.readFileSync(BUILT_BYTECODE)).runInThisContext()(require);
+  if (fs.existsSync(BUILT_BYTECODE))
+    return compile(fs.readFileSync(BUILT_BYTECODE)).runInThisContext()(require, importModule);
   const path = learnedBytecodePath(argv);
   const script = compile(path && readOwnFile(path));
   if (path && script.cachedDataRejected !== false)
     process.on("exit", (code) => code === 0 && saveBytecode(script, path));
-  return script.runInThisContext()(require);
+  return script.runInThisContext()(require, importModule);
 }
 
 /** `process.exit` spares Node the clearing of its heap. It waits until any signal that an edit put off has been heard. */

@@ -34,10 +34,10 @@ export async function bundleLazyLibraries(shared) {
 }
 
 /**
- * The names come from the built library itself, so the stand-in cannot fall behind it.
+ * The names come from the built library itself, so the replacement cannot fall behind it.
  * A default import gets `module.exports`, so that is a function which calls the library's default export.
  */
-function standInFor(module) {
+function replacementFor(module) {
   const { name } = LAZY_LIBRARIES.find(({ modules }) => modules.includes(module));
   const names = Object.keys(createRequire(import.meta.url)(resolve(`dist/${name}.cjs`))[module]);
   return `let library;
@@ -48,7 +48,7 @@ function standInFor(module) {
 }
 
 /** Takes the place of `node:module`, for a package that loads one of the libraries by `createRequire`. */
-function createRequireStandIn() {
+function createRequireReplacement() {
   const files = LAZY_LIBRARIES.flatMap(({ name, modules }) => modules.map((module) => [module, `./${name}.cjs`]));
   return `const files = ${JSON.stringify(Object.fromEntries(files))};
     export const createRequire = () => (module) => (files[module] ? require(files[module])[module] : require(module));`;
@@ -64,7 +64,7 @@ export const lazyLibraries = {
       return modules.has(path) ? { path, namespace: "lazy" } : undefined;
     });
     bundler.onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
-      contents: path === "node:module" ? createRequireStandIn() : standInFor(path),
+      contents: path === "node:module" ? createRequireReplacement() : replacementFor(path),
     }));
   },
 };

@@ -1,4 +1,5 @@
 import type { FormatName } from "@confshift/convert";
+import type { PluginFlags } from "./plugins.js";
 import type { Terminal } from "./terminal.js";
 
 export interface Option {
@@ -41,9 +42,10 @@ export const GLOBAL_OPTIONS = {
   version: { type: "boolean", describe: "Show the version" },
   diagnostics: { choices: ["text", "json"], describe: "Form of the diagnostics on standard error" },
   quiet: { alias: "q", type: "boolean", describe: "Hide notes and warnings" },
+  plugin: { type: "string", repeats: true, describe: "Add the formats of this file or package" },
 } as const;
 
-export type GlobalFlags = Flags<typeof GLOBAL_OPTIONS>;
+export type GlobalFlags = Flags<typeof GLOBAL_OPTIONS> & PluginFlags;
 
 /** A command as data, from which parsing, help and completion are all made. */
 export interface Command<Table extends OptionTable = OptionTable> {

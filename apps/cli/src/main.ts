@@ -6,6 +6,7 @@ import { parseCommandLine } from "./arguments/parse.js";
 import { checkUsage, refuseWithoutCommand } from "./arguments/usage.js";
 import { COMMANDS } from "./commands/index.js";
 import { tuneOptimiser } from "./optimiser.js";
+import { loadPlugins } from "./plugins.js";
 import { Terminal } from "./terminal.js";
 
 /** The build puts the package's version here. */
@@ -14,15 +15,21 @@ declare const VERSION: string;
 async function run(argv: readonly string[], terminal: Terminal): Promise<void> {
   const line = parseCommandLine(argv, COMMANDS);
   const { command, operands, flags } = line;
-  terminal.configure({ json: flags.diagnostics === "json", quiet: flags.quiet === true });
-  const names = formatNames();
+  terminal.configure({
+    json: flags.diagnostics === "json",
+    quiet: flags.quiet === true,
+    hasPlugins: "plugin" in flags,
+  });
+  const plugins = await loadPlugins(flags.plugin as string[] | undefined);
+  const names = formatNames(plugins);
   if (flags.help)
     return terminal.print(`${await (command ? commandHelp(command, names) : mainHelp(COMMANDS, names))}\n`);
   if (flags.version) return terminal.print(`${VERSION}\n`);
   if (!command) refuseWithoutCommand(line, COMMANDS);
   checkUsage(command, line, names);
   tuneOptimiser(command.name, operands);
-  return command.run(operands, flags as Parameters<typeof command.run>[1], terminal, line.unknownOptions);
+  // The checks above have made sure that the flags fit the command's table.
+  return command.run(operands, { ...flags, plugins } as never, terminal, line.unknownOptions);
 }
 
 /** Runs one command line and gives its exit code. */

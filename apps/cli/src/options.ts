@@ -3,6 +3,8 @@ import type { LossPolicy, StringifyOptions } from "@confshift/core";
 import { refuse } from "@confshift/core/format";
 import type { Flags } from "./command.js";
 import type { Files } from "./files/files.js";
+import type { Destination } from "./files/output.js";
+import type { PluginFlags } from "./plugins.js";
 
 const WIDEST_INDENT = 16;
 
@@ -43,12 +45,12 @@ export const OUTPUT_OPTIONS = {
   force: { type: "boolean", describe: "Replace an existing output file" },
 } as const;
 
-type InputFlags = Flags<typeof INPUT_OPTIONS>;
-type ReadFlags = Flags<typeof READ_OPTIONS>;
+type InputFlags = Flags<typeof INPUT_OPTIONS> & PluginFlags;
+type ReadFlags = Flags<typeof READ_OPTIONS> & PluginFlags;
 type WriteFlags = Flags<typeof WRITE_OPTIONS> & Pick<InputFlags, "stream">;
 
-export function inputOptions(flags: InputFlags): Pick<ReadOptions, "from" | "yamlVersion" | "stream"> {
-  return { from: flags.from, yamlVersion: flags["yaml-version"], stream: flags.stream };
+export function inputOptions(flags: InputFlags): Pick<ReadOptions, "from" | "plugins" | "yamlVersion" | "stream"> {
+  return { from: flags.from, plugins: flags.plugins, yamlVersion: flags["yaml-version"], stream: flags.stream };
 }
 
 export function readOptions(flags: ReadFlags, files: Files): ReadOptions {
@@ -68,8 +70,8 @@ export function writeOptions({ strict, lossy, hints, indent, stream }: WriteFlag
 }
 
 /** From `--to`, or else from the output's name. */
-export function outputFormat({ to, output }: { to?: FormatName; output?: string }): FormatName | undefined {
+export function outputFormat({ to, output, plugins }: Destination): FormatName | undefined {
   if (output === undefined) return to;
-  const format = to ?? formatOfFile(output);
-  return (format === formatOfFile(output) && dialectOfFile(output)) || format;
+  const format = to ?? formatOfFile(output, plugins);
+  return (format === formatOfFile(output, plugins) && dialectOfFile(output, plugins)) || format;
 }

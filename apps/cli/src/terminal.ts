@@ -40,13 +40,15 @@ export class Terminal {
   readonly counts: Record<Severity, number> = { error: 0, warning: 0, note: 0 };
   private json = false;
   private quiet = false;
+  private hasPlugins = false;
   private showsProgress = false;
   private readonly gathered: object[] = [];
   private gatheredSize = 0;
 
-  configure(options: { json: boolean; quiet: boolean }): void {
+  configure(options: { json: boolean; quiet: boolean; hasPlugins: boolean }): void {
     this.json = options.json;
     this.quiet = options.quiet;
+    this.hasPlugins = options.hasPlugins;
   }
 
   print(data: string | Uint8Array): void {
@@ -54,7 +56,7 @@ export class Terminal {
   }
 
   /** Prints a line meant for people. It is left out under `-q` and when diagnostics are JSON. */
-  remark(line: string): void {
+  inform(line: string): void {
     if (!this.json && !this.quiet) this.printError(`${printable(line)}\n`);
   }
 
@@ -76,7 +78,8 @@ export class Terminal {
   }
 
   reportCrash(error: unknown): void {
-    const message = `confshift failed on this input, which is a fault of its own: ${String(error)}`;
+    const whose = this.hasPlugins ? "its own or of a plug-in" : "its own";
+    const message = `confshift failed on this input, which is a fault of ${whose}: ${String(error)}`;
     this.report([{ code: "internal", severity: "error", message }]);
   }
 

@@ -10,7 +10,6 @@ const IMPORTS: readonly (readonly [name: string, from: string])[] = [
   ["parse", "@confshift/json"],
   ["parse", "@confshift/toml"],
   ["parse", "@confshift/yaml"],
-  ["formatOfFile", "@confshift/convert"],
   ["convert", "@confshift/convert"],
   ["parse", "ini"],
 ];

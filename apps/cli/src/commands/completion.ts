@@ -13,10 +13,10 @@ export function completionCommand(commands: () => readonly Command[]): Command {
       ["bash >> ~/.bashrc", "Complete in bash"],
       ["zsh >> ~/.zshrc", "Complete in zsh, after compinit"],
     ],
-    run([shell = process.env.SHELL?.endsWith("zsh") ? "zsh" : "bash"], _, terminal) {
+    run([shell = process.env.SHELL?.endsWith("zsh") ? "zsh" : "bash"], flags, terminal) {
       if (shell !== "bash" && shell !== "zsh")
         refuse("usage", `no completion for ${excerpt(shell)}; there is for bash and zsh`);
-      terminal.print((shell === "bash" ? bashCompletion : zshCompletion)(commands(), formatNames()));
+      terminal.print((shell === "bash" ? bashCompletion : zshCompletion)(commands(), formatNames(flags.plugins)));
     },
   });
 }

@@ -30,9 +30,10 @@ export const convertCommand: Command = defineCommand({
     const convertOne = (path: string, output: string | undefined): boolean => {
       const files = new Files(terminal, flags.encoding);
       const result = convert(files.read(path), { ...readOptions(flags, files), ...options });
-      return deliver(result, { output, force: flags.force, to }, files, terminal);
+      return deliver(result, { ...flags, output, to }, files, terminal);
     };
-    if (flags["out-dir"] !== undefined) return convertMany(paths, flags["out-dir"], to, terminal, convertOne);
+    if (flags["out-dir"] !== undefined)
+      return convertMany(paths, { folder: flags["out-dir"], to, plugins: flags.plugins }, terminal, convertOne);
     if (paths.length > 1)
       refuse("usage", "several files need --out-dir", undefined, '"confshift merge" joins them into one');
     convertOne(paths[0] ?? "-", flags.output);

@@ -10,6 +10,6 @@ export function summarize(terminal: Terminal, files: number, strict: boolean | u
   const { error, warning } = terminal.counts;
   if (strict && warning > 0) terminal.fail(1);
   if (error + warning > 0) {
-    terminal.remark(`${counted(error, "error")} and ${counted(warning, "warning")} in ${counted(files, "file")}`);
+    terminal.inform(`${counted(error, "error")} and ${counted(warning, "warning")} in ${counted(files, "file")}`);
   }
 }

@@ -45,7 +45,7 @@ export const mergeCommand: Command = defineCommand({
     } else {
       const base = files.read(first);
       const to = outputFormat(flags);
-      const destination = { ...flags, to: to ?? flags.from ?? detectFormat(base).format };
+      const destination = { ...flags, to: to ?? flags.from ?? detectFormat(base, flags).format };
       deliver(merge([base, ...layers], { ...options, to }), destination, files, terminal);
     }
   },

@@ -3,18 +3,19 @@ import { lockSuffixOfFile, lockSuffixOfFormat } from "@confshift/convert/node-in
 import { createSource, type EditResult, encode, type Source, type StringifyResult } from "@confshift/core";
 import { refuse } from "@confshift/core/format";
 import { isPresent, save, streamKindOf, updateLocked } from "@confshift/core/node-internal";
+import type { PluginFlags } from "../plugins.js";
 import { isTerminal, STDOUT } from "../streams.js";
 import type { Terminal } from "../terminal.js";
 import { unifiedDiff } from "../unified-diff.js";
 import type { Files } from "./files.js";
 
-export interface Destination {
+export interface Destination extends PluginFlags {
   readonly output?: string;
   readonly force?: boolean;
   readonly to?: FormatName;
 }
 
-export interface EditFlags {
+export interface EditFlags extends PluginFlags {
   readonly from?: FormatName;
   readonly "dry-run"?: boolean;
   /** A file that does not exist is taken for an empty one. */
@@ -28,7 +29,11 @@ export function deliver(result: StringifyResult, destination: Destination, files
   if (result.text === undefined) return false;
   if (output === "-") terminal.print(result.text);
   else
-    save(output, result.text, { replaces: force, permissions: files.permissions, lockSuffix: lockSuffixOfFormat(to) });
+    save(output, result.text, {
+      replaces: force,
+      permissions: files.permissions,
+      lockSuffix: lockSuffixOfFormat(to, destination),
+    });
   return true;
 }
 
@@ -38,7 +43,7 @@ export function deliver(result: StringifyResult, destination: Destination, files
  */
 export function editInPlace(
   path: string,
-  { from, "dry-run": dryRun, create }: EditFlags,
+  { from, plugins, "dry-run": dryRun, create }: EditFlags,
   files: Files,
   terminal: Terminal,
   edit: (source: Source) => EditResult,
@@ -63,6 +68,6 @@ export function editInPlace(
   }
   updateLocked(path, files, editAndReport, {
     create,
-    lockSuffix: lockSuffixOfFile(path, { from, encoding: files.encoding }),
+    lockSuffix: lockSuffixOfFile(path, { from, plugins, encoding: files.encoding }),
   });
 }

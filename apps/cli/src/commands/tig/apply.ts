@@ -61,7 +61,7 @@ export const applyCommand: Command = defineCommand({
   ],
   run([path = ""], flags, terminal) {
     const { force, "take-over": takeOver, "dry-run": dryRun } = flags;
-    const file = openSettings(new Files(terminal, flags.encoding).read(path), flags.from);
+    const file = openSettings(new Files(terminal, flags.encoding).read(path), flags);
     const target =
       userTigrcPath() ??
       refuse(
@@ -98,6 +98,6 @@ export const applyCommand: Command = defineCommand({
       editWithBackup(config, { from: "gitconfig", "dry-run": dryRun }, terminal, done, commentOutTigKeys);
     }
     const hidden = userTigrcPaths().find((other) => other !== target && isPresent(other));
-    if (hidden) terminal.remark(`tig does not read ${hidden}, because ${target} exists`);
+    if (hidden) terminal.inform(`tig does not read ${hidden}, because ${target} exists`);
   },
 });

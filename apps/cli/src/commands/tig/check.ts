@@ -17,7 +17,7 @@ export const tigCheckCommand: Command = defineCommand({
   ],
   run(paths, flags, terminal) {
     const reader = new Files(terminal, flags.encoding);
-    const { files, includes } = settingsFiles(reader, paths, flags.from);
+    const { files, includes } = settingsFiles(reader, paths, flags);
     const tigVersion = tigVersionOf(flags);
     terminal.report(checkSettings(files, { ...inputOptions(flags), includes, sources: includes, tigVersion }), {
       all: true,
@@ -25,6 +25,6 @@ export const tigCheckCommand: Command = defineCommand({
     summarize(terminal, reader.contents.size, flags.strict);
     if (terminal.counts.error + terminal.counts.warning > 0) return;
     const release = tigVersion === undefined ? "" : ` for tig ${tigVersion}`;
-    terminal.remark(`nothing is wrong${release} in ${[...reader.contents.keys()].join(", ") || "tig's own defaults"}`);
+    terminal.inform(`nothing is wrong${release} in ${[...reader.contents.keys()].join(", ") || "tig's own defaults"}`);
   },
 });

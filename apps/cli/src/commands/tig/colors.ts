@@ -14,13 +14,13 @@ export const colorsCommand: Command = defineCommand({
   examples: [["theme.tigrc", "Show a main view, a diff view and the areas that are set"]],
   run(paths, flags, terminal) {
     const reader = new Files(terminal, flags.encoding);
-    const { files, includes } = settingsFiles(reader, paths, flags.from);
+    const { files, includes } = settingsFiles(reader, paths, flags);
     const { settings, diagnostics } = loadSettings(files, { ...inputOptions(flags), includes, sources: includes });
     terminal.report(diagnostics);
     if (!settings) return;
     const { theme } = settings;
     const paints = hasColor(STDOUT) && (process.stdout.columns || PREVIEW_WIDTH) >= PREVIEW_WIDTH;
     terminal.print((paints ? paintPreview(theme) : "") + listAreas(theme, paints));
-    if (theme.settings.length === 0) terminal.remark("no colours are set, so tig uses its own");
+    if (theme.settings.length === 0) terminal.inform("no colours are set, so tig uses its own");
   },
 });

@@ -1,4 +1,3 @@
-import { formats } from "@confshift/convert";
 import type { Diagnostic } from "@confshift/core";
 import { refuse } from "@confshift/core/format";
 import { finalPath, isPresent } from "@confshift/core/node-internal";
@@ -8,6 +7,7 @@ import { type Command, defineCommand } from "../../command.js";
 import { Files } from "../../files/files.js";
 import { deliver } from "../../files/output.js";
 import { INPUT_OPTIONS, OUTPUT_OPTIONS, outputFormat, WRITE_OPTIONS, writeOptions } from "../../options.js";
+import { formatNamed } from "../../plugins.js";
 
 /** What to do with the result, which tig does not load by itself. */
 function nextStep(output: string | undefined, extension: string, hasGitKeys: boolean): string {
@@ -47,7 +47,7 @@ export const migrateCommand: Command = defineCommand({
     const files = found.files.map((file) => ({ ...file, stays: file.scope === "system" && !flags.system }));
     const { upgrade, "keep-sources": keepSources, output } = flags;
     const options = { ...writeOptions(flags), upgrade, keepSources, includes: found.includes };
-    const { text, diagnostics, taken, hasGitKeys } = migrate(files, formats[to], options);
+    const { text, diagnostics, taken, hasGitKeys } = migrate(files, formatNamed(to, flags), options);
     const suggestion = found.searched.length > 0 ? `looked in ${found.searched.join(", ")}` : undefined;
     terminal.report(
       [
@@ -63,7 +63,7 @@ export const migrateCommand: Command = defineCommand({
       refuse("usage", `${output} is one of the files that were read, and a migration changes none of them`);
     }
     if (deliver({ text, diagnostics: [] }, { ...flags, to }, reader, terminal)) {
-      terminal.remark(nextStep(output, formats[to].extension, hasGitKeys));
+      terminal.inform(nextStep(output, formatNamed(to, flags).extension, hasGitKeys));
     }
   },
 });
