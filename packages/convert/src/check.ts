@@ -11,6 +11,12 @@ export interface CheckOptions extends Omit<ReadOptions, "types" | "loss"> {
   tigVersion?: string;
 }
 
+function lint({ source, format }: Opened): Diagnostic[] {
+  const report = new Report();
+  report.attempt(() => format.traits.lint?.(source, report));
+  return report.diagnostics;
+}
+
 /**
  * Checks the syntax of any format, and tig's settings wherever they are. An error is what the format's program,
  * or tig, would reject. With `includes`, the files that tig's `source` names are checked too.
@@ -20,7 +26,9 @@ export function check(input: Input, given?: CheckOptions): Diagnostic[] {
   const findings = report.attempt(() => {
     const options = checkedOptions(given);
     const includes = options.followIncludes ? options.includes : undefined;
-    return checkSettings([open(input, options, report)], { ...options, sources: options.includes, includes });
+    const opened = open(input, options, report);
+    const found = checkSettings([opened], { ...options, sources: options.includes, includes });
+    return found.some(({ severity }) => severity === "error") ? found : [...found, ...lint(opened)];
   });
   return [...report.diagnostics, ...(findings ?? [])];
 }
