@@ -14,9 +14,10 @@ import {
   type ScalarNode,
   scalarNode,
 } from "../model/tree.js";
+import { itemsOf, type Match, standsOnce } from "../selecting/items.js";
 import { isNotFound, refuseMissing, refuseNotFound } from "../selecting/missing.js";
 import { toPattern } from "../selecting/pattern.js";
-import { expandPattern, itemsOf, type Match, selectAll } from "../selecting/select.js";
+import { expandPattern, selectAll } from "../selecting/select.js";
 import { Draft } from "./draft.js";
 import type { Operation } from "./operation.js";
 
@@ -65,11 +66,15 @@ class Planner {
     if (matches.length === 0) refuseNotFound(`nothing matches ${path}`, this.draft.root, "the list or map is empty");
     // An insertion renumbers the items after it.
     for (const found of type === "insert" ? matches.toReversed() : matches) {
-      const match = type === "set" ? ownValueOf(found, this.format) : { path: found.path, node: undefined };
+      const match =
+        type === "set"
+          ? ownValueOf(found, this.format)
+          : { path: found.isOnlyItem && found.node ? [...found.path, 0] : found.path, node: undefined };
       const node = typeof value === "function" ? value({ ...match, root: this.draft.root }) : value;
       if (node === match.node) continue;
-      if (type === "set" && this.format.untyped) this.setBesideSection(match, node);
-      else this.add({ type, path: match.path, value: node });
+      if (type === "set" && this.format.untyped && !this.format.traits.repeatsAnyKey)
+        this.setBesideSection(match, node);
+      else this.add({ type: found.isOnlyItem && !found.node ? "set" : type, path: match.path, value: node });
     }
   }
 
@@ -78,7 +83,8 @@ class Planner {
     const matches = requests.flatMap((request) => this.find(request)).map((match) => ownValueOf(match, this.format));
     const distinct = new Map(matches.map((match) => [formatPath(match.path), match]));
     for (const { path, node } of [...distinct.values()].sort((a, b) => compareForRemoval(a.path, b.path))) {
-      const looksLikeKey = this.format.untyped && path.length > 1 && typeof path.at(-1) === "string";
+      const looksLikeKey =
+        this.format.untyped && !this.format.traits.repeatsAnyKey && path.length > 1 && typeof path.at(-1) === "string";
       if (looksLikeKey && node?.kind === "map" && node.entries.length > 0) {
         const message = "this is a section, not a key; it is removed with all that it holds";
         this.report.warn("wider-change", message, node.span, { path });
@@ -114,16 +120,26 @@ class Planner {
 
   private add(operation: Operation): void {
     const { path } = operation;
-    const section =
-      this.format.traits.repeatsSections && path[1] === 1 ? descend(this.draft.root, path.slice(0, 1)) : undefined;
-    if (section?.kind === "map") this.add({ type: "set", path: path.slice(0, 1), value: listNode([section]) });
-    const hasListsInValues = this.format.traits.repeatsKeys || this.format.traits.listInValue;
-    const isItem = hasListsInValues && typeof path.at(-1) === "number";
+    this.repeatKeysOnTheWay(path);
+    const isItem = this.format.traits.listInValue && typeof path.at(-1) === "number";
     const holder = isItem ? descend(this.draft.root, path.slice(0, -1)) : undefined;
     const concrete =
       holder && isScalar(holder) && holder.kind !== "null" ? this.onSingleValue(operation, holder) : operation;
     this.draft.apply(concrete);
     this.operations.push(concrete);
+  }
+
+  /** Makes a list of each key that stands once, and that `path` gives a second item. */
+  private repeatKeysOnTheWay(path: Path): void {
+    const { repeatsKeys, repeatsSections, repeatsAnyKey } = this.format.traits;
+    if (!repeatsKeys && !repeatsSections && !repeatsAnyKey) return;
+    for (const [depth, step] of path.entries()) {
+      const holder = path.slice(0, depth);
+      const node = typeof step === "number" ? descend(this.draft.root, holder) : undefined;
+      if (!node || !standsOnce(this.format, { path: holder, node })) continue;
+      if (step !== 0 && step !== 1) refuseMissing(this.draft.root, path);
+      this.add({ type: "set", path: holder, value: listNode([node]) });
+    }
   }
 
   /** An operation on an item of a single value that counts as a list, as one on the whole value. */
@@ -134,15 +150,13 @@ class Planner {
     if (index < 0 || index > old.length) refuseMissing(this.draft.root, operation.path);
     const added = operation.type === "remove" ? [] : [operation.value];
     const items = old.toSpliced(index, operation.type === "insert" ? 0 : 1, ...added);
-    const [first, second] = items;
     const { listInValue } = this.format.traits;
     if (listInValue && items.every(isScalar)) {
       const texts = items.map((item) => item.text);
       const text = listInValue.join(texts, holder.text);
       if (text !== undefined) return { type: "set", path, value: scalarNode(safeKindOf(text), text) };
     }
-    if (!first) return { type: "remove", path };
-    return { type: "set", path, value: second || listInValue || !isScalar(first) ? listNode(items) : first };
+    return items.length > 0 ? { type: "set", path, value: listNode(items) } : { type: "remove", path };
   }
 }
 

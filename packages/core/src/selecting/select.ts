@@ -2,28 +2,11 @@ import { refuse } from "../diagnostics/diagnostic.js";
 import type { Format } from "../format-types.js";
 import { formatPath, type Path } from "../model/format-path.js";
 import { childAt } from "../model/path.js";
-import { safeKindOf } from "../model/scalars.js";
-import { childrenOf, entryOf, isScalar, isStream, type Node, OWN_VALUE, scalarNode } from "../model/tree.js";
+import { entryOf, isScalar, isStream, type Node, OWN_VALUE } from "../model/tree.js";
 import { joinDottedKeys } from "./dotted-keys.js";
+import { itemsOf, type Match, repeatsAt, standsOnce } from "./items.js";
 import { listed, refuseMissing, refuseNotFound } from "./missing.js";
 import { type FieldTest, formatSelector, type Pattern, type Selector, toPattern } from "./pattern.js";
-
-/** A concrete path, and the node there if there is one. */
-export interface Match {
-  readonly path: Path;
-  readonly node: Node | undefined;
-}
-
-/** The items of a list, or of a single value that the format's programs can read as one. */
-export function itemsOf(node: Node | undefined, { traits }: Format): readonly Node[] | undefined {
-  if (!node || node.kind === "map") return undefined;
-  if (node.kind === "list") return node.items;
-  if (node.kind === "null") return [];
-  const parts = traits.listInValue?.split(node.text);
-  return (
-    parts?.map((text) => scalarNode(safeKindOf(text), text, node.span)) ?? (traits.repeatsKeys ? [node] : undefined)
-  );
-}
 
 /** Expands one pattern against one tree. */
 class Selection {
@@ -57,37 +40,38 @@ class Selection {
     const [first] = pattern.steps;
     if (!only || other || first === undefined || !isStream(root) || root.items.length < 2) return whole;
     const concreteSteps = pattern.steps.filter((step) => typeof step !== "object");
-    const namesDocument = typeof first === "number" && (only.kind !== "list" || this.walk(root, concreteSteps).node);
+    const namesDocument = typeof first === "number" && (only.kind !== "list" || this.walk(whole, concreteSteps).node);
     return namesDocument ? whole : { path: [root.items.indexOf(only)], node: only };
   }
 
-  private walk(start: Node | undefined, steps: Path): Match {
-    let node = start;
-    const path = steps.flatMap((step) => {
-      if ((step === 0 || step === -1) && this.isLoneSection(node)) return [];
-      const items = typeof step === "number" ? itemsOf(node, this.format) : undefined;
-      const index = Number(step) < 0 ? Number(step) + (items?.length ?? 0) : Number(step);
-      node = items ? items[index] : childAt(node, step);
-      return items && index >= 0 ? index : step;
-    });
-    return { path, node };
+  private step(from: Match, step: Path[0]): Match {
+    const { format } = this;
+    const { path, node } = from;
+    if (typeof step === "string") return { path: [...path, step], node: childAt(node, step) };
+    const isOnly = node ? standsOnce(format, from) : format.traits.repeatsAnyKey && repeatsAt(format, path, true);
+    if (isOnly && (step === 0 || (node && step === -1))) return { path, node, isOnlyItem: true };
+    const items = itemsOf(node, format) ?? [];
+    const index = step < 0 && step + items.length >= 0 ? step + items.length : step;
+    return { path: [...path, index], node: items[index] };
   }
 
-  /** A section that could be given again, and so counts as a list of one. */
-  private isLoneSection(node: Node | undefined): boolean {
-    return this.format.traits.repeatsSections === true && node?.kind === "map" && childrenOf(this.root).includes(node);
+  private walk(from: Match, steps: Path): Match {
+    return steps.reduce((match, step) => this.step(match, step), from);
+  }
+
+  private resolve(path: Path): Match {
+    return this.walk({ path: [], node: this.root }, this.format.resolvePath(this.root, path));
   }
 
   private follow(from: Match, steps: Path): Match {
+    const direct = this.walk(from, steps);
     // Below a selector, most matches need no respelling, and each one would search from the root.
-    const direct = from.path.length > 0 ? this.walk(from.node, steps) : undefined;
-    if (direct?.node) return { path: [...from.path, ...direct.path], node: direct.node };
-    const { format, root } = this;
-    const spelled = this.walk(root, format.resolvePath(root, this.walk(root, [...from.path, ...steps]).path));
+    if (from.path.length > 0 && direct.node) return direct;
+    const spelled = this.resolve(direct.isOnlyItem ? [...direct.path, 0] : direct.path);
     if (spelled.node) return spelled;
     const mayJoin = (key: string): boolean => this.pattern.mayJoin(key) && !from.path.includes(key);
-    const joined = joinDottedKeys(root, spelled.path, { ...this.pattern, mayJoin });
-    return joined.length < spelled.path.length ? this.walk(root, format.resolvePath(root, joined)) : spelled;
+    const joined = joinDottedKeys(this.root, spelled.path, { ...this.pattern, mayJoin });
+    return joined.length < spelled.path.length ? this.resolve(joined) : spelled;
   }
 
   private members({ path, node }: Match): Match[] {
@@ -102,9 +86,9 @@ class Selection {
     const pattern = toPattern(field);
     const steps = pattern.steps as Path;
     const found =
-      this.walk(member.node, steps).node ??
-      this.walk(member.node, joinDottedKeys(member.node, steps, pattern)).node ??
-      (this.format.untyped ? this.follow(member, steps).node : undefined);
+      this.walk(member, steps).node ??
+      this.walk(member, joinDottedKeys(member.node, steps, pattern)).node ??
+      (this.format.untyped || this.format.traits.repeatsAnyKey ? this.follow(member, steps).node : undefined);
     return entryOf(found, OWN_VALUE)?.value ?? found;
   }
 
@@ -121,13 +105,21 @@ class Selection {
     const present = matches.filter(({ node }) => node);
     if (!first) return [];
     if (present.length === 0) refuseMissing(this.root, first.path);
-    if (!present.some(({ node }) => node?.kind === "map" || itemsOf(node, this.format))) {
+    if (
+      !present.some(
+        (match) => match.node?.kind === "map" || standsOnce(this.format, match) || itemsOf(match.node, this.format),
+      )
+    ) {
       refuseNotFound(`${formatPath(first.path) || "the root"} is a single value, and has no items`, first.node);
     }
-    const isLast = selector === this.pattern.steps.at(-1);
-    const meansSection = ({ node }: Match): boolean =>
-      (selector.kind === "where" || !isLast) && this.isLoneSection(node);
-    const members = present.flatMap((match) => (meansSection(match) ? match : this.members(match)));
+    // A last `[*]` on an INI section means its values, since few sections are ever repeated.
+    const opensMaps =
+      selector.kind === "every" && selector === this.pattern.steps.at(-1) && !this.format.traits.repeatsAnyKey;
+    const members = present.flatMap((match) =>
+      standsOnce(this.format, match) && !(opensMaps && match.node?.kind === "map")
+        ? { ...match, isOnlyItem: true }
+        : this.members(match),
+    );
     if (selector.kind !== "where") return members;
     // A file of one document answers to the same paths as a stream does.
     const isDocument = first.path.length === (isStream(this.root) ? 1 : 0);
@@ -144,14 +136,13 @@ class Selection {
     return refuseNotFound(message, first.node, this.describeFields([...members, first], selector.tests));
   }
 
-  private pastEnd({ path, node }: Match, selector: Selector): Match {
-    if (this.isLoneSection(node)) return { path: [...path, 1], node: undefined };
+  private pastEnd(match: Match, selector: Selector): Match {
+    const { path, node } = match;
+    if (standsOnce(this.format, match)) return { path: [...path, 1], node: undefined };
     const items = itemsOf(node, this.format);
     if (node && !items) refuse("edit-refused", `${formatPath(path) || "the root"} is no list to add to`, node.span);
-    // Where a list is a repeated key, its first item is a single line.
-    const { repeatsKeys, repeatsSections } = this.format.traits;
-    const isOneLine = this.pattern.steps.at(-1) === selector ? repeatsKeys : repeatsSections && path.length === 1;
-    if (!node && isOneLine && typeof path.at(-1) === "string") return { path, node };
+    // Where a list is a repeated key, its first item is that key, given once.
+    if (!node && repeatsAt(this.format, path, this.pattern.steps.at(-1) !== selector)) return match;
     return { path: [...path, items?.length ?? 0], node: undefined };
   }
 
