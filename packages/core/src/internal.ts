@@ -5,6 +5,7 @@ export { concealSource } from "./diagnostics/conceal.js";
 export { isAboutConverting, toDiagnostic } from "./diagnostics/diagnostic.js";
 export { type BracketEdit, bracketedItems, editBrackets, type NewMember, oneLineMember } from "./editing/brackets.js";
 export { planChanges, replaceWhole, sitesAround } from "./editing/changes.js";
+export { type ItemPair, type MatchOptions, matchItems } from "./editing/match-items.js";
 export { wrapIn } from "./editing/operation.js";
 export { type Destination, type EditRequest, operationsFor } from "./editing/requests.js";
 export { applySplices, removeHeader } from "./editing/splice.js";
@@ -18,6 +19,7 @@ export {
   withoutCommentLines,
 } from "./model/comments.js";
 export { compareTrees } from "./model/compare.js";
+export { fingerprint } from "./model/fingerprint.js";
 export { childAt, descend, respellPath, stepsOfPointer, toPath, tryParsePath } from "./model/path.js";
 export { type Remark, remarkOf, withoutRemarkComment } from "./model/remarks.js";
 export { dateKindOf, floatText, integerText, isNonFinite, numberKindOf, sameScalar } from "./model/scalars.js";

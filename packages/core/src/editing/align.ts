@@ -1,7 +1,9 @@
+import { hasComments, hasInnerComments } from "../model/comments.js";
 import { compareTrees } from "../model/compare.js";
 import type { Path } from "../model/format-path.js";
 import { sameScalar } from "../model/scalars.js";
 import { entryOf, isScalar, type ListNode, type MapNode, type Node } from "../model/tree.js";
+import { resembles } from "./item-likeness.js";
 import { matchItems } from "./match-items.js";
 import type { Operation } from "./operation.js";
 
@@ -23,6 +25,15 @@ function withCommentsOf(old: Node, value: Node): Node {
     return earlier ? { ...entry, value: withCommentsOf(earlier, entry.value) } : entry;
   });
   return { ...value, entries, comments };
+}
+
+/**
+ * An item with comments gives its place only to its like, and only if as many come as go. Otherwise its comments would
+ * describe a stranger.
+ */
+function mayReplace(old: Node, item: Node, isEven: boolean): boolean {
+  if (!hasComments(old) && !hasInnerComments(old)) return true;
+  return isEven && (isScalar(old) ? resembles(old, item) : old.kind === item.kind);
 }
 
 class Aligner {
@@ -50,14 +61,15 @@ class Aligner {
   }
 
   private alignLists(old: ListNode, wanted: ListNode, path: Path): void {
-    const { staying, moved } = matchItems(old.items, wanted.items);
-    const kept = new Set(staying);
+    const pairs = matchItems(old.items, wanted.items, { areDocuments: old.stream, mayReplace });
+    const kept = new Set(pairs.map((pair) => (pair?.isMoved ? undefined : pair?.oldIndex)));
     for (let index = old.items.length - 1; index >= 0; index--) {
       if (!kept.has(index)) this.operations.push({ type: "remove", path: [...path, index] });
     }
     wanted.items.forEach((item, index) => {
-      const partner = old.items[staying[index] ?? -1];
-      const movedFrom = old.items[moved[index] ?? -1];
+      const { oldIndex = -1, isMoved } = pairs[index] ?? {};
+      const partner = isMoved ? undefined : old.items[oldIndex];
+      const movedFrom = isMoved ? old.items[oldIndex] : undefined;
       if (partner === item) return;
       if (partner) this.align(partner, item, [...path, index]);
       else {

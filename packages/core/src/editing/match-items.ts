@@ -1,153 +1,215 @@
 import { addTo } from "../add-to.js";
-import { hasComments, hasInnerComments } from "../model/comments.js";
-import { isScalar, type Node } from "../model/tree.js";
+import { type Equality, fingerprint, isCopy } from "../model/fingerprint.js";
+import type { Node } from "../model/tree.js";
+import { disagreement, type Identity, type IdentityOptions, identitiesFor, nameBy } from "./item-identity.js";
+import { candidatesByLikeness, resembles, textFieldsOf } from "./item-likeness.js";
+import { longestRise } from "./longest-rise.js";
 
-/** For each wanted item, the index of the old one that it stands for. */
-type Partners = (number | undefined)[];
+/**
+ * Why two items are taken for one. The first two are sure, and the others are guesses.
+ * - `value`: they are equal.
+ * - `identity`: each alone in its list has this name, or the new one was made from the old. They may be equal too.
+ * - `likeness`: they have much in common, or a field that no other item has.
+ * - `place`: one stands where the other stood.
+ */
+export type Basis = "value" | "identity" | "likeness" | "place";
 
-export interface ItemMatch {
-  /** The items that stay in their place. The indexes rise. */
-  readonly staying: Partners;
-  /** The items that are found again out of order. */
-  readonly moved: Partners;
+export interface ItemPair {
+  readonly oldIndex: number;
+  readonly by: Basis;
+  /** It is out of order. The old indexes of all the other pairs rise, and as few as possible are moved. */
+  readonly isMoved: boolean;
 }
 
-const STEM_LENGTH = 3;
-
-function isBare(node: Node): boolean {
-  return !hasComments(node) && !hasInnerComments(node);
+export interface MatchOptions extends IdentityOptions, Equality {
+  /** Pairs only by value and identity. */
+  readonly isSureOnly?: boolean;
+  /**
+   * Whether an item may be paired with the one whose place it takes; by default, unless they have different names.
+   * `isEven` says that as many items come as go at that place.
+   */
+  mayReplace?(old: Node, item: Node, isEven: boolean): boolean;
 }
 
-function fingerprint(node: Node): string {
-  if (isScalar(node)) return `${node.kind}${node.text.length}:${node.text}`;
-  if (node.kind === "list") return `[${node.items.map(fingerprint).join("")}]`;
-  const fields = node.entries.map(({ key, value }) => `${key.length}:${key}${fingerprint(value)}`);
-  return `{${fields.sort().join("")}}`;
-}
+/** How far an item looks among its equals, or in a gap, for its partner. A bound keeps the time in step with the lists. */
+const REACH = 24;
+const SHARED = -1;
 
-/** The scalar fields of a map, by which it is known again after a change. */
-function fieldsOf(node: Node): string[] {
-  if (node.kind !== "map") return [];
-  return node.entries.filter(({ value }) => isScalar(value)).map(({ key, value }) => `${key}\n${fingerprint(value)}`);
-}
-
-function indexBy<Key>(
-  items: readonly Node[],
-  isFree: (index: number) => boolean,
-  keysOf: (item: Node) => Key[],
-): Map<Key, number[]> {
-  const indexes = new Map<Key, number[]>();
-  // In falling order, so that `pop` gives the first.
-  for (let index = items.length - 1; index >= 0; index--) {
-    for (const key of isFree(index) ? keysOf(items[index] as Node) : []) addTo(indexes, key, index);
-  }
+/** The index of the item that has each name, or SHARED where several have it. */
+function indexByName<Name>(items: readonly Node[], namesOf: (item: Node) => readonly Name[]): Map<Name, number> {
+  const indexes = new Map<Name, number>();
+  items.forEach((item, index) => {
+    for (const name of namesOf(item)) indexes.set(name, indexes.has(name) ? SHARED : index);
+  });
   return indexes;
 }
 
-class Pairing {
-  readonly partners: Partners;
-  readonly taken: Set<number> = new Set();
+class Matcher {
+  private readonly pairs: ({ oldIndex: number; by: Basis; isMoved: boolean } | undefined)[];
+  private readonly taken: Set<number> = new Set();
+  private readonly identities: readonly Identity[];
 
   constructor(
-    readonly old: readonly Node[],
-    readonly wanted: readonly Node[],
+    private readonly old: readonly Node[],
+    private readonly wanted: readonly Node[],
+    private readonly options: MatchOptions,
   ) {
-    this.partners = wanted.map(() => undefined);
+    this.pairs = wanted.map(() => undefined);
+    this.identities = identitiesFor(options);
   }
 
-  pair(wantedIndex: number, oldIndex: number | undefined): void {
-    if (oldIndex === undefined || this.taken.has(oldIndex) || this.partners[wantedIndex] !== undefined) return;
-    this.partners[wantedIndex] = oldIndex;
+  match(): (ItemPair | undefined)[] {
+    const { isSureOnly, ignoresOrder } = this.options;
+    // The nodes of an edited tree keep their spans.
+    if (this.old[0]?.span?.source === this.wanted.find(({ span }) => span)?.span?.source) {
+      this.pairByName(({ span }) => (span ? [span] : []), "identity");
+    }
+    this.pairEnds();
+    for (const identity of this.identities) this.pairByIdentity(identity);
+    this.pairEquals();
+    if (!isSureOnly) this.pairByLikeness();
+    if (ignoresOrder) return this.pairs;
+    this.markMoves();
+    if (!isSureOnly) this.fillGaps();
+    return this.pairs;
+  }
+
+  private get isDone(): boolean {
+    return this.taken.size === Math.min(this.old.length, this.wanted.length);
+  }
+
+  private pair(newIndex: number, oldIndex: number | undefined, by: Basis): void {
+    if (oldIndex === undefined || this.taken.has(oldIndex) || this.pairs[newIndex]) return;
+    this.pairs[newIndex] = { oldIndex, by, isMoved: false };
     this.taken.add(oldIndex);
   }
 
-  /** Pairs the items that have equal keys. With `uniqueOnly`, a key that two old items share says nothing. */
-  pairBy<Key>(keysOf: (item: Node) => Key[], uniqueOnly: boolean): void {
-    if (this.taken.size === Math.min(this.old.length, this.wanted.length)) return;
-    const indexes = indexBy(this.old, (index) => !this.taken.has(index), keysOf);
-    this.wanted.forEach((item, index) => {
-      for (const key of this.partners[index] === undefined ? keysOf(item) : []) {
-        const candidates = indexes.get(key);
-        if (!uniqueOnly) this.pair(index, candidates?.pop());
-        else if (candidates?.length === 1) this.pair(index, candidates[0]);
-      }
-    });
+  private disagreement(oldIndex: number, newIndex: number): Identity | undefined {
+    return disagreement(this.identities, this.old[oldIndex] as Node, this.wanted[newIndex] as Node);
+  }
+
+  private freeIndexes(): [oldIndexes: number[], newIndexes: number[]] {
+    return [
+      [...this.old.keys()].filter((index) => !this.taken.has(index)),
+      [...this.wanted.keys()].filter((index) => !this.pairs[index]),
+    ];
+  }
+
+  /** Pairs the items that have a name which is unique on both sides, unless a surer name tells them apart. */
+  private pairByName<Name>(namesOf: (item: Node) => readonly Name[], by: Basis, mindsSurerNames = false): void {
+    const oldIndexes = this.isDone ? undefined : indexByName(this.old, namesOf);
+    if (!oldIndexes?.size) return;
+    for (const [name, newIndex] of indexByName(this.wanted, namesOf)) {
+      const oldIndex = oldIndexes.get(name) ?? SHARED;
+      if (oldIndex === SHARED || newIndex === SHARED || this.pairs[newIndex]) continue;
+      if (!mindsSurerNames || !this.disagreement(oldIndex, newIndex)) this.pair(newIndex, oldIndex, by);
+    }
+  }
+
+  private pairByIdentity(identity: Identity): void {
+    const namesOf = (item: Node): string[] => {
+      const name = nameBy(identity, item);
+      return name === undefined ? [] : [name];
+    };
+    this.pairByName(namesOf, "identity", true);
   }
 
   /** Equal items at the start and at the end stay there, though others are equal to them too. */
-  pairEnds(): void {
+  private pairEnds(): void {
     const { old, wanted } = this;
-    const shortest = Math.min(old.length, wanted.length);
-    const same = (a?: Node, b?: Node): boolean => a === b || (!!a && !!b && fingerprint(a) === fingerprint(b));
+    const shortest = this.isDone ? 0 : Math.min(old.length, wanted.length);
     let start = 0;
-    for (; start < shortest && same(old[start], wanted[start]); start++) this.pair(start, start);
-    for (let back = 1; back <= shortest - start && same(old.at(-back), wanted.at(-back)); back++) {
-      this.pair(wanted.length - back, old.length - back);
+    for (; start < shortest && isCopy(old[start] as Node, wanted[start] as Node); start++) {
+      this.pair(start, start, "value");
+    }
+    for (let back = 1; back <= shortest - start && isCopy(old.at(-back) as Node, wanted.at(-back) as Node); back++) {
+      this.pair(wanted.length - back, old.length - back, "value");
+    }
+  }
+
+  /** Of several equal items, each gets the partner with which the fewest items move. */
+  private pairEquals(): void {
+    if (this.isDone) return;
+    const [oldIndexes, newIndexes] = this.freeIndexes();
+    const byValue = new Map<string, number[]>();
+    // In falling order, as longestRise takes them.
+    for (const index of oldIndexes.reverse()) addTo(byValue, fingerprint(this.old[index] as Node, this.options), index);
+    const equals = new Map(
+      newIndexes.map((index) => [index, byValue.get(fingerprint(this.wanted[index] as Node, this.options)) ?? []]),
+    );
+    const met = new Map<number[], number>();
+    const rise = longestRise(this.wanted.length, (index) => {
+      const offers = equals.get(index) ?? [this.pairs[index]?.oldIndex ?? 0];
+      if (offers.length <= REACH) return offers;
+      const rank = Math.min((met.get(offers) ?? 0) + 1, offers.length);
+      met.set(offers, rank);
+      return offers.slice(Math.max(0, offers.length - rank - REACH), offers.length - rank + REACH);
+    });
+    for (const index of newIndexes) this.pair(index, rise[index], "value");
+    for (const [index, offers] of equals) {
+      while (!this.pairs[index] && offers.length > 0) this.pair(index, offers.pop(), "value");
+    }
+  }
+
+  private pairByLikeness(): void {
+    if (this.isDone) return;
+    for (const { oldIndex, newIndex, share } of candidatesByLikeness(this.old, this.wanted, ...this.freeIndexes())) {
+      if (share < 0.5) break;
+      const identity = this.disagreement(oldIndex, newIndex);
+      // Items with different names are one, renamed, only if most of them is the same.
+      if (!identity || (share > 0.6 && !identity.isGiven)) this.pair(newIndex, oldIndex, "likeness");
+    }
+    this.pairByName(textFieldsOf, "likeness", true);
+  }
+
+  private markMoves(): void {
+    const { pairs } = this;
+    const rise = longestRise(pairs.length, (index) => (pairs[index] ? [pairs[index].oldIndex] : []));
+    pairs.forEach((pair, index) => {
+      if (pair) pair.isMoved = rise[index] === undefined;
+    });
+  }
+
+  /** Between two items that stay, new ones take the places of those that went. */
+  private fillGaps(): void {
+    const { old, pairs } = this;
+    let newcomers: number[] = [];
+    let next = 0;
+    for (let index = 0; index <= pairs.length && !this.isDone; index++) {
+      const pair = index === pairs.length ? { oldIndex: old.length, isMoved: false } : pairs[index];
+      if (!pair) newcomers.push(index);
+      if (!pair || pair.isMoved) continue;
+      const vacant: number[] = [];
+      for (; next < pair.oldIndex; next++) if (!this.taken.has(next)) vacant.push(next);
+      this.fillGap(vacant, newcomers);
+      newcomers = [];
+    }
+  }
+
+  /** Goes through both sides in turn. The side with items to spare skips ahead to one that resembles the other's. */
+  private fillGap(vacant: readonly number[], newcomers: readonly number[]): void {
+    const { mayReplace = (old: Node, item: Node) => !disagreement(this.identities, old, item) } = this.options;
+    const spare = vacant.length - newcomers.length;
+    let skipped = 0;
+    for (let rank = 0; rank < Math.min(vacant.length, newcomers.length); rank++) {
+      const choices = Array.from({ length: Math.min(Math.abs(spare) - skipped, REACH) + 1 }, (_, more) => {
+        const oldIndex = vacant[rank + (spare > 0 ? skipped + more : 0)] as number;
+        const newIndex = newcomers[rank + (spare < 0 ? skipped + more : 0)] as number;
+        return { more, oldIndex, newIndex, old: this.old[oldIndex] as Node, item: this.wanted[newIndex] as Node };
+      }).filter(({ old, item }) => mayReplace(old, item, spare === 0));
+      const choice = choices.find(({ old, item }) => resembles(old, item)) ?? choices[0];
+      if (!choice) continue;
+      skipped += choice.more;
+      this.pair(choice.newIndex, choice.oldIndex, "place");
     }
   }
 }
 
-/** The partners that form the longest rising run. */
-function longestRise(partners: Partners): Partners {
-  const ends: number[] = [];
-  const previous: Partners = [];
-  partners.forEach((partner, index) => {
-    if (partner === undefined) return;
-    let low = 0;
-    for (let high = ends.length; low < high; ) {
-      const middle = (low + high) >> 1;
-      if ((partners[ends[middle] ?? 0] ?? 0) < partner) low = middle + 1;
-      else high = middle;
-    }
-    previous[index] = ends[low - 1];
-    ends[low] = index;
-  });
-  const rise: Partners = partners.map(() => undefined);
-  for (let index = ends.at(-1); index !== undefined; index = previous[index]) rise[index] = partners[index];
-  return rise;
-}
-
-/** Whether a new item could be the old one, changed: `pkg>=3` for `pkg>=2`, or one number for another. */
-function resembles(old: Node, item: Node): boolean {
-  if (old.kind !== "string" || item.kind !== "string") return old.kind === item.kind;
-  const stem = (text: string): string => text.replace(/\d+/g, "0").slice(0, STEM_LENGTH);
-  return stem(old.text) === stem(item.text);
-}
-
-/**
- * Between two items that stay, new values take the places of those that went. An item with comments gives its place
- * only to its like, and only if as many come as go. Otherwise its comments would describe a stranger.
- */
-function fillGaps(staying: Partners, { old, wanted, partners, taken }: Pairing): void {
-  let newcomers: number[] = [];
-  let next = 0;
-  for (let index = 0; index <= staying.length; index++) {
-    const end = index === staying.length ? old.length : staying[index];
-    if (end === undefined) {
-      if (partners[index] === undefined) newcomers.push(index);
-      continue;
-    }
-    const vacant: number[] = [];
-    for (; next < end; next++) if (!taken.has(next)) vacant.push(next);
-    const isEven = vacant.length === newcomers.length;
-    const places = isEven ? vacant : vacant.filter((place) => isBare(old[place] as Node));
-    for (const [rank, newcomer] of newcomers.entries()) {
-      const former = old[places[rank] ?? -1];
-      if (former && (isBare(former) || resembles(former, wanted[newcomer] as Node))) staying[newcomer] = places[rank];
-    }
-    newcomers = [];
-  }
-}
-
-/** Finds the old items again in a new list: by their spans, their values, or the fields that tell maps apart. */
-export function matchItems(old: readonly Node[], wanted: readonly Node[]): ItemMatch {
-  const pairing = new Pairing(old, wanted);
-  pairing.pairBy(({ span }) => (span ? [span] : []), true);
-  pairing.pairEnds();
-  pairing.pairBy((item) => [fingerprint(item)], false);
-  pairing.pairBy(fieldsOf, true);
-  const staying = longestRise(pairing.partners);
-  const moved = pairing.partners.map((partner, index) => (staying[index] === undefined ? partner : undefined));
-  fillGaps(staying, pairing);
-  return { staying, moved };
+/** Finds the old items again in a new list. Gives, for each new item, its pair or nothing. */
+export function matchItems(
+  old: readonly Node[],
+  wanted: readonly Node[],
+  options: MatchOptions = {},
+): (ItemPair | undefined)[] {
+  return new Matcher(old, wanted, options).match();
 }

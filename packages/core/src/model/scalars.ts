@@ -66,7 +66,7 @@ export function dateKindOf(text: string): DateKind | undefined {
 }
 
 /** Sign, significant digits and exponent, so that equal numbers give equal text at any size. */
-function numberValue(text: string): string {
+export function numberValue(text: string): string {
   const match = JSON_NUMBER.exec(text);
   if (!match) return text;
   const [, sign, whole, fraction = "", exponent = "0"] = match;

@@ -1,3 +1,4 @@
+import type { Report } from "../diagnostics/report.js";
 import type { TypeMode } from "../format-types.js";
 import type { Path } from "../model/path.js";
 import type { Node } from "../model/tree.js";
@@ -22,6 +23,8 @@ export interface MergingTraits {
   readonly commentedVariant?: string;
   /** A tree from another format, with the keys and values that this format would read it back with. */
   inOwnSpelling?(root: Node, types: TypeMode | undefined): Node;
+  /** The tree that the format's flat keys stand for: `app.hosts[0]` is an item of a list in a map. */
+  nested?(root: Node, report: Report): Node;
   /** The tree with one spelling for all values that mean the same to the program. */
   canonical?(root: Node, types: TypeMode | undefined): Node;
   /** Adjusts two trees for the settings that do more than replace the earlier value of their own key. */
