@@ -1,34 +1,14 @@
 import type { Document, Format, Node } from "@confshift/core";
 import { childrenOf, defineFormat, excerpt, type FormatDefinition, refuse } from "@confshift/core/format";
 import { type Dialect, type FlatDefinition, flatDefinition } from "@confshift/flat/internal";
-import { type DialectName, fileNamesOf, likenessTo } from "./detection.js";
-import { desktopSyntax, desktopWriting } from "./dialects/desktop.js";
-import { editorconfigSyntax, editorconfigWriting } from "./dialects/editorconfig.js";
-import { mysqlSyntax, mysqlWriting } from "./dialects/mysql.js";
-import { npmSyntax, npmWriting } from "./dialects/npm.js";
-import { opensslSyntax, opensslWriting } from "./dialects/openssl.js";
-import { collectsExtensions, phpSyntax, phpWriting } from "./dialects/php.js";
-import { pythonSyntax, pythonWriting } from "./dialects/python.js";
-import { sysctlSyntax, sysctlWriting } from "./dialects/sysctl.js";
-import { systemdSyntax, systemdWriting } from "./dialects/systemd.js";
+import { fileNamesOf, likenessTo } from "./detection.js";
+import { collectsExtensions } from "./dialects/php.js";
 import { grammarOf } from "./grammar.js";
 import { plainDialect } from "./plain-dialect/write.js";
-import type { Syntax, Writing } from "./syntax.js";
-
-const PROGRAMS: Readonly<Record<Exclude<DialectName, "plain">, readonly [Syntax, Writing]>> = {
-  python: [pythonSyntax, pythonWriting],
-  php: [phpSyntax, phpWriting],
-  systemd: [systemdSyntax, systemdWriting],
-  desktop: [desktopSyntax, desktopWriting],
-  editorconfig: [editorconfigSyntax, editorconfigWriting],
-  openssl: [opensslSyntax, opensslWriting],
-  mysql: [mysqlSyntax, mysqlWriting],
-  npm: [npmSyntax, npmWriting],
-  sysctl: [sysctlSyntax, sysctlWriting],
-};
+import { type DialectName, PROGRAMS, type ProgramName, programNames } from "./programs.js";
 
 function dialectNames(): DialectName[] {
-  return [...(Object.keys(PROGRAMS) as DialectName[]), "plain"];
+  return [...programNames(), "plain"];
 }
 
 /** Marks the root and its sections, so that they are written again in the dialect that they were read in. */
@@ -61,9 +41,10 @@ function plainDefinition(): FlatDefinition {
   };
 }
 
-function programDefinition(name: keyof typeof PROGRAMS): FlatDefinition {
-  const [syntax, { traits, resolvePath, finish, ...writing }] = PROGRAMS[name];
-  const dialect: Dialect = { ...grammarOf(syntax, `ini:${name}`), mindsStandIns: true, ...writing };
+function programDefinition(name: ProgramName): FlatDefinition {
+  const program = PROGRAMS[name];
+  const { traits, resolvePath, finish } = program;
+  const dialect: Dialect = { ...program, ...grammarOf(program, `ini:${name}`), mindsStandIns: true };
   const definition = flatDefinition(dialect, { ...describe(name), traits, resolvePath });
   return finish ? { ...definition, write: (...given) => finish(definition.write(...given)) } : definition;
 }

@@ -1,13 +1,14 @@
 import type { Document, Format, ParseOptions, Source } from "@confshift/core";
 import { defineFormat, option, Report } from "@confshift/core/format";
 import { compareTrees } from "@confshift/core/internal";
-import { type DialectName, dialectOfName, iniFileNames, likenessToUnknown } from "./detection.js";
+import { dialectOfContent, dialectOfName, iniFileNames, likenessToUnknown } from "./detection.js";
 import { definitionOf, dialectOfTree, dialects, iniDialect, markedAs } from "./dialect-formats.js";
 import { collectsExtensions } from "./dialects/php.js";
 import { refuseKeyWithColon, reportDoubtfulLines } from "./plain-dialect/edit.js";
 import { readUnknown } from "./plain-dialect/read.js";
 import { hasPlainHint, mayBeStoredAsPlain } from "./plain-dialect/stored.js";
 import { writeUnknown } from "./plain-dialect/write.js";
+import type { DialectName } from "./programs.js";
 
 /** The dialects in which a file is and could be read. They differ where the plain writer may have made it. */
 interface Choice {
@@ -32,7 +33,7 @@ function chooseDialect(source: Source): Choice | undefined {
 
 export function read(source: Source, report: Report, options: ParseOptions): Document {
   const { chosen, other } = chooseDialect(source) ?? {};
-  if (!chosen) return markedAs("plain", readUnknown(source, report, options));
+  if (!chosen) return markedAs("plain", readUnknown(source, report, options, dialectOfContent));
   if (other) {
     report.add({
       code: "reads-differently",

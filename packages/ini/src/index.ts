@@ -12,7 +12,7 @@ export {
   type Source,
   type StringifyOptions,
 } from "@confshift/core";
-export type { DialectName } from "./detection.js";
 export { iniDialect } from "./dialect-formats.js";
 export { ini } from "./format.js";
 export { type DialectOption, edit, parse, stringify } from "./plain.js";
+export type { DialectName } from "./programs.js";

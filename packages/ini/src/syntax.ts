@@ -1,6 +1,6 @@
-import type { Comment, Format, Span } from "@confshift/core";
-import type { Report, Traits } from "@confshift/core/format";
-import type { Dialect, Grammar, RepeatRule, Setting } from "@confshift/flat/internal";
+import type { Comment, Span } from "@confshift/core";
+import type { Report } from "@confshift/core/format";
+import type { Grammar, RepeatRule, Setting } from "@confshift/flat/internal";
 
 /** The key at the start of a line. */
 export interface Key {
@@ -40,12 +40,4 @@ export interface Syntax extends Pick<Grammar, "title" | "isKey" | "repeats" | "s
   /** Whether the program takes this key without a separator to be true. */
   isFlag?(name: string): boolean;
   readonly readValue: ValueReader;
-}
-
-/** How the same program must be written to. */
-export interface Writing extends Omit<Dialect, keyof Grammar> {
-  readonly traits?: Traits;
-  /** A last pass over a whole converted file. */
-  finish?(text: string): string;
-  readonly resolvePath?: Format["resolvePath"];
 }

@@ -2,7 +2,7 @@ import { lineEnd } from "@confshift/core/format";
 import { keepLast } from "@confshift/flat/internal";
 import { isName, keyBeforeEquals } from "../keys.js";
 import { sectionAndKey } from "../paths.js";
-import type { Syntax, Writing } from "../syntax.js";
+import type { Program } from "../program.js";
 import { forbiddenCharacter, readVerbatim, spellVerbatim, whenTyped } from "../verbatim.js";
 
 const TITLE = "a desktop entry";
@@ -19,8 +19,17 @@ function joinList(items: readonly string[]): string | undefined {
     : items.map((item) => `${item.replaceAll(";", "\\;")};`).join("");
 }
 
-export const desktopSyntax: Syntax = {
+function unwritable(text: string): string | undefined {
+  if (/[\r\n]/.test(text)) return `${TITLE} cannot hold a line break; its programs read \\n as one`;
+  if (/^\s/.test(text)) return `${TITLE} cannot start a value with white space; its programs read \\s as a space`;
+  return forbiddenCharacter(text, TITLE);
+}
+
+export const desktop: Program = {
   title: TITLE,
+  fileNames: /\.(?:desktop|directory)$|(?:^|[/-])mimeapps\.list$/,
+  tellingLines: /^\[(?:Desktop Entry|Default Applications|Added Associations)\]/m,
+
   comment: /^#/,
   header: /^\[([^[\]]+)\]$/,
   readKey: keyBeforeEquals,
@@ -30,15 +39,7 @@ export const desktopSyntax: Syntax = {
     readVerbatim(rest.start < rest.end ? { ...rest, end: lineEnd(rest.source.text, rest.end) } : rest),
   repeats: () => keepLast,
   splitList,
-};
 
-function unwritable(text: string): string | undefined {
-  if (/[\r\n]/.test(text)) return `${TITLE} cannot hold a line break; its programs read \\n as one`;
-  if (/^\s/.test(text)) return `${TITLE} cannot start a value with white space; its programs read \\s as a space`;
-  return forbiddenCharacter(text, TITLE);
-}
-
-export const desktopWriting: Writing = {
   commentMarker: "#",
   separator: "=",
   sections: {

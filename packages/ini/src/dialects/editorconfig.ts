@@ -2,7 +2,7 @@ import { textOf } from "@confshift/core/format";
 import { joinWithCommas, keepLast, splitAtCommas } from "@confshift/flat/internal";
 import { isName, keyBefore } from "../keys.js";
 import { keysIgnoreCase, sectionAndKey } from "../paths.js";
-import type { Syntax, Writing } from "../syntax.js";
+import type { Program } from "../program.js";
 import { readUntil, spellVerbatim, unfitForLine } from "../verbatim.js";
 
 const TITLE = "EditorConfig";
@@ -10,8 +10,11 @@ const TITLE = "EditorConfig";
 /** The specification has no same-line comments, but the C library, which most editors use, ends a line here. */
 const COMMENT = /\s[#;]/;
 
-export const editorconfigSyntax: Syntax = {
+export const editorconfig: Program = {
   title: TITLE,
+  fileNames: /\.editorconfig$/,
+  tellingLines: /^\[\*(?:\..+)?\]/m,
+
   comment: /^[#;]/,
   header: /^\[((?:(?!\s[#;]).)*)\]/s,
   ignoresAfterHeader: true,
@@ -23,9 +26,7 @@ export const editorconfigSyntax: Syntax = {
   readValue: (rest) => readUntil(rest, textOf(rest).search(COMMENT)),
   repeats: () => keepLast,
   splitList: splitAtCommas,
-};
 
-export const editorconfigWriting: Writing = {
   commentMarker: "#",
   keepsMarker: (comment) => comment[0] === ";",
   sections: { depth: 1, isName: (name) => isName(name, COMMENT), spell: ([name]) => `[${name}]` },

@@ -3,8 +3,9 @@ import { textOf } from "@confshift/core/format";
 import { gatherInOrder } from "@confshift/flat/internal";
 import { isName, keyBefore } from "../keys.js";
 import { sectionAndKey } from "../paths.js";
+import type { Program } from "../program.js";
 import { readSize } from "../sizes.js";
-import type { Key, Syntax, Value, Writing } from "../syntax.js";
+import type { Key, Value } from "../syntax.js";
 import { forbiddenCharacter, readUntil, readVerbatim } from "../verbatim.js";
 
 const TITLE = "a MySQL option file";
@@ -47,20 +48,6 @@ function readValue(rest: Span, line: Span): Value {
   return { text, end, form: isQuoted ? "quoted" : "bare", spelling: written };
 }
 
-export const mysqlSyntax: Syntax = {
-  title: TITLE,
-  comment: /^[#;]/,
-  header: /^\[([^\]]*)\]/,
-  headerNames: (written) => [written.trimEnd()],
-  ignoresAfterHeader: true,
-  readKey,
-  isKey: (name) => isDirective(name) || isName(name, /^[;[!]|[=#"']|\[\]$/),
-  isFlag: () => true,
-  readValue,
-  // Options act in turn, and one can undo another: skip-ssl and ssl, or an included file.
-  repeats: () => gatherInOrder,
-};
-
 function isSameOption(found: string, wanted: string, depth: number): boolean {
   return depth > 0 && found.replaceAll("-", "_") === wanted.replaceAll("-", "_");
 }
@@ -73,7 +60,22 @@ function spellValue(text: string, mustQuote: boolean, like = ""): string {
   return quote + text.replace(special, (character) => `\\${ESCAPES[ESCAPED.indexOf(character)]}`) + quote;
 }
 
-export const mysqlWriting: Writing = {
+export const mysql: Program = {
+  title: TITLE,
+  fileNames: /(?:^|[/._-])my(?:[._-][^/]*)?\.cnf$|(?:^|\/)my\.ini$|(?:mysql|mariadb|my\.cnf\.d).*\.cnf$/,
+  tellingLines: /^\[(?:mysql(?:d|d_safe|dump)|mariadbd?|client-server)\]/m,
+
+  comment: /^[#;]/,
+  header: /^\[([^\]]*)\]/,
+  headerNames: (written) => [written.trimEnd()],
+  ignoresAfterHeader: true,
+  readKey,
+  isKey: (name) => isDirective(name) || isName(name, /^[;[!]|[=#"']|\[\]$/),
+  isFlag: () => true,
+  readValue,
+  // Options act in turn, and one can undo another: skip-ssl and ssl, or an included file.
+  repeats: () => gatherInOrder,
+
   commentMarker: "#",
   keepsMarker: (comment) => comment[0] === ";",
   inlineComments: true,

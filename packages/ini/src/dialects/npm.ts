@@ -6,7 +6,8 @@ import { unsafe } from "ini";
 import { isName, keyBeforeEquals, withListBrackets } from "../keys.js";
 import { leadingKeys } from "../paths.js";
 import { isQuoted, unquotedLength } from "../plain-dialect/values.js";
-import type { Key, Syntax, Value, Writing } from "../syntax.js";
+import type { Program } from "../program.js";
+import type { Key, Value } from "../syntax.js";
 
 /** The `ini` package reads what stands in single quotes as JSON, and so gives any type. */
 function readText(written: string): string {
@@ -34,22 +35,6 @@ function readValue(rest: Span): Value {
   return { text, end: rest.start + written.length, form: keepsType ? "bare" : "quoted", spelling };
 }
 
-export const npmSyntax: Syntax = {
-  title: "npm's INI",
-  comment: /^[#;]/,
-  header: /^\[([^\]]*)\]$/,
-  headerNames: (written) =>
-    readText(written)
-      .split(/(?<!\\)\./)
-      .map((name) => name.replaceAll("\\.", ".")),
-  readKey,
-  isKey: (name) => isName(name, /^["'[]|[;#=]|\\\\|\\$|\[\]$|^__proto__$/),
-  isFlag: () => true,
-  readValue,
-  repeats: () => keepLast,
-  nullText: "null",
-};
-
 function spellValue(text: string, mustQuote: boolean, like = ""): string {
   const readsBare =
     text === text.trim() && !/^["']|[;#]|\\\\/.test(text) && quote(text.replace(/["\\]/g, "")).indexOf("\\") < 0;
@@ -62,7 +47,23 @@ function resolvePath(root: Node, path: Path): Path {
   return respellPath(root, /^[/@]/.test(keys[0] ?? "") ? [keys.join("."), ...rest] : path);
 }
 
-export const npmWriting: Writing = {
+export const npm: Program = {
+  title: "npm's INI",
+  fileNames: /(?:^|[/.])npmrc$/,
+
+  comment: /^[#;]/,
+  header: /^\[([^\]]*)\]$/,
+  headerNames: (written) =>
+    readText(written)
+      .split(/(?<!\\)\./)
+      .map((name) => name.replaceAll("\\.", ".")),
+  readKey,
+  isKey: (name) => isName(name, /^["'[]|[;#=]|\\\\|\\$|\[\]$|^__proto__$/),
+  isFlag: () => true,
+  readValue,
+  repeats: () => keepLast,
+  nullText: "null",
+
   commentMarker: ";",
   keepsMarker: (comment) => comment[0] === "#",
   separator: "=",

@@ -3,7 +3,8 @@ import { textOf } from "@confshift/core/format";
 import { gather, joinWithCommas, keepLast, splitAtCommas } from "@confshift/flat/internal";
 import { endsInBackslash, joinAtBackslashes } from "../continuation.js";
 import { isName, keyBefore, keyBeforeEquals } from "../keys.js";
-import type { Syntax, Value, Writing } from "../syntax.js";
+import type { Program } from "../program.js";
+import type { Value } from "../syntax.js";
 import { readUntil, spellVerbatim, unfitForLine } from "../verbatim.js";
 
 const TITLE = "OpenSSL's configuration";
@@ -31,9 +32,18 @@ function readValue(rest: Span): Value {
   return { text, end: joined.end, form: "bare", comments: [{ text: joined.text.slice(comment + 1) }] };
 }
 
+function unwritable(text: string): string | undefined {
+  if (commentIn(text) >= 0)
+    return 'OpenSSL would end this value at its "#"; put a backslash before that, or quotes around it';
+  return endsInBackslash(text) ? "OpenSSL would join the next line to this value" : unfitForLine(text, TITLE);
+}
+
 // A value is kept as it is written, since its quotes and backslashes decide which $variables OpenSSL replaces.
-export const opensslSyntax: Syntax = {
+export const openssl: Program = {
   title: TITLE,
+  fileNames: /(?:^|\/)openssl[^/]*\.(?:cnf|conf|cfg)$/,
+  tellingLines: /^\[ *(?:req|v3_ca|CA_default) *\]/m,
+
   comment: /^#/,
   header: /^\[([^\]]*)\]/,
   headerNames: (written) => [written.trim()],
@@ -43,15 +53,7 @@ export const opensslSyntax: Syntax = {
   readValue,
   repeats: ({ name }) => (name.startsWith(".") ? gather : keepLast),
   splitList: splitAtCommas,
-};
 
-function unwritable(text: string): string | undefined {
-  if (commentIn(text) >= 0)
-    return 'OpenSSL would end this value at its "#"; put a backslash before that, or quotes around it';
-  return endsInBackslash(text) ? "OpenSSL would join the next line to this value" : unfitForLine(text, TITLE);
-}
-
-export const opensslWriting: Writing = {
   commentMarker: "#",
   sections: { depth: 1, isName: (name) => isName(name, /[^\w!.%&*+,/;?@^~| -]/), spell: ([name]) => `[${name}]` },
   spellValue: spellVerbatim,

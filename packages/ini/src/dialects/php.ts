@@ -1,8 +1,9 @@
 import type { Path } from "@confshift/core";
 import { gather, keepLast } from "@confshift/flat/internal";
 import { isName, keyBefore, withListBrackets } from "../keys.js";
+import type { Program } from "../program.js";
 import { readSize } from "../sizes.js";
-import type { Key, Syntax, Writing } from "../syntax.js";
+import type { Key } from "../syntax.js";
 import { resolvePhpPath } from "./php-paths.js";
 import { KEYWORD, readValue, spellRemarked, spellValue, unwritable } from "./php-values.js";
 
@@ -20,8 +21,12 @@ function readKey(line: string): Key {
   return withListBrackets(line[end] === ";" ? keyBefore(line.slice(0, end).trimEnd(), -1) : keyBefore(line, end));
 }
 
-export const phpSyntax: Syntax = {
+export const php: Program = {
   title: "PHP's INI",
+  fileNames:
+    /(?:^|[/.-])php(?:[\d._-][^/]*)?\.ini(?:[-.](?:development|production|dist)[^/]*)?$|(?:^|\/)(?:\.user\.ini|php-fpm\.conf|php[\d.]*(?:-fpm)?(?:\.d)?\/(?:.*\/)?(?:conf\.d|mods-available)\/[^/]+\.ini|php\.d\/[^/]+\.ini|(?:php-fpm|fpm\/pool)\.d\/[^/]+\.conf)$/,
+  tellingLines: /^\[PHP\]/m,
+
   // Since PHP 7, "#" starts a key like any other character, and a key without a value is ignored.
   comment: /^;|^#(?![^;]*=)/,
   header: /^\[([^\]]*)\]/,
@@ -29,9 +34,7 @@ export const phpSyntax: Syntax = {
   isKey: (name) => !KEYWORD.test(name) && isName(name.replace(/\[[^\];=$\n\r\0]+\]$/, ""), /[=;|&^$~(){}!"[\]\t]/),
   readValue,
   repeats: ({ name }) => (isExtension(name) ? gather : keepLast),
-};
 
-export const phpWriting: Writing = {
   commentMarker: ";",
   keepsMarker: (comment) => /^#[^=;|&^$~(){}!"[\t]*$/.test(comment),
   inlineComments: true,

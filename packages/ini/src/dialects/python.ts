@@ -4,7 +4,7 @@ import { keepLast } from "@confshift/flat/internal";
 import { indentedLines, joinIndented } from "../continuation.js";
 import { isName, keyBefore } from "../keys.js";
 import { keysIgnoreCase, sectionAndKey } from "../paths.js";
-import type { Syntax, Writing } from "../syntax.js";
+import type { Program } from "../program.js";
 import { forbiddenCharacter, readVerbatim } from "../verbatim.js";
 
 const TITLE = "Python's INI";
@@ -25,22 +25,6 @@ function awsBlockEnd(names: readonly string[], line: Span): number | undefined {
 function splitLines(text: string): string[] {
   return text.split("\n").filter(Boolean);
 }
-
-export const pythonSyntax: Syntax = {
-  title: TITLE,
-  comment: /^[#;]/,
-  header: /^\[(.+)\]/s,
-  ignoresAfterHeader: true,
-  blockEnd: awsBlockEnd,
-  readKey: (line) => keyBefore(line, line.search(/[=:]/)),
-  isKey: (name) => isName(name, /^[#;[]|[=:]|\[\]$/),
-  readValue(rest, line) {
-    const continuation = indentedLines(line);
-    return continuation ? joinIndented(rest, continuation) : readVerbatim(rest);
-  },
-  repeats: () => keepLast,
-  splitList: splitLines,
-};
 
 function unwritable(text: string): string | undefined {
   if (/^[^\S\n]|\s$|[^\S\n]\n|\n[^\S\n]|\r/.test(text))
@@ -75,7 +59,26 @@ function holdsSettings({ entries }: MapNode): boolean {
   return entries.length > 0 && entries.every(isSetting);
 }
 
-export const pythonWriting: Writing = {
+export const python: Program = {
+  title: TITLE,
+  fileNames:
+    /(?:^|\/)(?:setup\.cfg|\.?(?:tox|pytest|mypy|pip|alembic)\.ini|pip\.conf|\.(?:isort|bumpversion)\.cfg|\.?(?:flake8|coveragerc|pylintrc|pypirc|pycodestyle)|\.?aws\/(?:config|credentials))$/,
+  tellingLines:
+    /^\[(?:tox|testenv(?::.*)?|flake8|mypy|tool:pytest|pytest|bdist_wheel|options\.\w+|coverage:\w+|MESSAGES CONTROL|profile [^"\]]+)\]|^(?:aws_access_key_id|install_requires) *=|^s3 *=\s*$/m,
+
+  comment: /^[#;]/,
+  header: /^\[(.+)\]/s,
+  ignoresAfterHeader: true,
+  blockEnd: awsBlockEnd,
+  readKey: (line) => keyBefore(line, line.search(/[=:]/)),
+  isKey: (name) => isName(name, /^[#;[]|[=:]|\[\]$/),
+  readValue(rest, line) {
+    const continuation = indentedLines(line);
+    return continuation ? joinIndented(rest, continuation) : readVerbatim(rest);
+  },
+  repeats: () => keepLast,
+  splitList: splitLines,
+
   commentMarker: "#",
   keepsMarker: (comment) => comment[0] === ";",
   sections: {

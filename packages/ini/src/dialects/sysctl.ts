@@ -1,12 +1,14 @@
 import { dottedKey, keepLast } from "@confshift/flat/internal";
 import { isName, keyBeforeEquals } from "../keys.js";
-import type { Syntax, Writing } from "../syntax.js";
+import type { Program } from "../program.js";
 import { readVerbatim, spellVerbatim, unfitForLine } from "../verbatim.js";
 
 const TITLE = "sysctl.conf";
 
-export const sysctlSyntax: Syntax = {
+export const sysctl: Program = {
   title: TITLE,
+  fileNames: /(?:^|[/-])sysctl(?:\.d\/[^/]+)?\.conf$/,
+
   comment: /^[#;]/,
   readKey: keyBeforeEquals,
   isKey: (name) => isName(name, /^[#;[]|=|\[\]$/),
@@ -14,9 +16,7 @@ export const sysctlSyntax: Syntax = {
   isFlag: (name) => name.startsWith("-"),
   readValue: readVerbatim,
   repeats: () => keepLast,
-};
 
-export const sysctlWriting: Writing = {
   commentMarker: "#",
   keepsMarker: (comment) => comment[0] === ";",
   flatKey: dottedKey,

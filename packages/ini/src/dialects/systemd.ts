@@ -2,7 +2,7 @@ import { gather, gatherInOrder } from "@confshift/flat/internal";
 import { endsInBackslash, joinAtBackslashes } from "../continuation.js";
 import { isName, keyBeforeEquals } from "../keys.js";
 import { sectionAndKey } from "../paths.js";
-import type { Syntax, Writing } from "../syntax.js";
+import type { Program } from "../program.js";
 import { readVerbatim, unfitForLine, whenTyped } from "../verbatim.js";
 
 const TITLE = "a systemd file";
@@ -18,8 +18,12 @@ function isSectionList(name: string): boolean {
   return !SINGLE_SECTION.test(name);
 }
 
-export const systemdSyntax: Syntax = {
+export const systemd: Program = {
   title: TITLE,
+  fileNames:
+    /\.(?:service|socket|timer|(?:auto)?mount|swap|target|path|slice|scope|network|netdev|link|nspawn|container)(?:\.d\/[^/]+\.conf)?$|(?:^|\/)systemd\/(?:[^/]+\.conf\.d\/)?[^/]+\.conf$/,
+  tellingLines: /^\[(?:Unit|Service|Socket|Timer|Mount|Install|Match|NetDev|Network|Journal|Login|Resolve|Manager)\]/m,
+
   comment: /^[#;]/,
   header: /^\[(.*)\]$/s,
   isSectionList,
@@ -28,9 +32,7 @@ export const systemdSyntax: Syntax = {
   readValue: (rest) => joinAtBackslashes(rest, " ", /^\s*[#;]/) ?? readVerbatim(rest),
   // Sockets are numbered across their keys, and an empty value clears related keys too.
   repeats: ({ name, text }) => (name.startsWith("Listen") || text === "" ? gatherInOrder : gather),
-};
 
-export const systemdWriting: Writing = {
   commentMarker: "#",
   keepsMarker: (comment) => comment[0] === ";",
   separator: "=",

@@ -2,7 +2,7 @@ import { type Advice, locate, type Span } from "@confshift/core";
 import { lineEnd, lineStart, option, type Report, textOf } from "@confshift/core/format";
 import { addTo } from "@confshift/core/internal";
 import type { LineListener, Scan, Setting } from "@confshift/flat/internal";
-import { type DialectName, dialectOfContent } from "../detection.js";
+import type { DialectName } from "../programs.js";
 import { isShare } from "./values.js";
 
 /** Something that the plain reading or writing does in one way, and some program in another. */
@@ -55,6 +55,9 @@ export function choiceOf(side: "from" | "to", dialects: readonly DialectName[]):
   return ["name the file's program with ", ...choices.slice(1)];
 }
 
+/** The dialect that a text seems to be in. It is passed in, so that a bundle of `parse` holds no dialect. */
+export type Guesser = (text: string) => DialectName | undefined;
+
 /** Gathers the places of each doubt, so that a long file gets one warning for each kind. */
 export class Doubts {
   private readonly places: Map<Doubt, (Span | undefined)[]> = new Map();
@@ -63,10 +66,10 @@ export class Doubts {
     addTo(this.places, doubt, span);
   }
 
-  /** `text` is the INI file, and `option` the one that would have named its dialect. */
-  report(text: string, side: "from" | "to", report: Report): void {
+  /** `text` is the INI file, and `side` the option that would have named its dialect. */
+  report(text: string, side: "from" | "to", report: Report, guess?: Guesser): void {
     if (this.places.size === 0) return;
-    const likely = dialectOfContent(text);
+    const likely = guess?.(text);
     // A tree that is nested deeper than sections go is hardly meant for one of those programs.
     const isOwn = !likely && /^; confshift: nested/m.test(text);
     for (const [{ message, dialects, isMinor }, [span, ...others]] of this.places) {
@@ -95,7 +98,7 @@ function doubtOfValue({ span, form, text, spelling }: Setting): Doubt | undefine
 }
 
 /** A scanner that also warns where the dialects read a line differently, on the lines that `matters` chooses. */
-export function withDoubts(scan: Scan, matters: (line: Span) => boolean = () => true): Scan {
+export function withDoubts(scan: Scan, guess?: Guesser, matters: (line: Span) => boolean = () => true): Scan {
   return (source, listener, report) => {
     const doubts = new Doubts();
     const keys = new Set<string>();
@@ -124,6 +127,6 @@ export function withDoubts(scan: Scan, matters: (line: Span) => boolean = () => 
       },
     };
     scan(source, doubting, report);
-    doubts.report(source.text, "from", report);
+    doubts.report(source.text, "from", report, guess);
   };
 }

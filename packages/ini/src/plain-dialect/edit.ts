@@ -11,6 +11,7 @@ import {
 } from "@confshift/core/format";
 import { applySplices } from "@confshift/core/internal";
 import type { LineListener } from "@confshift/flat/internal";
+import { dialectOfContent } from "../detection.js";
 import { choiceOf, withDoubts } from "./doubts.js";
 import { plainGrammar } from "./read.js";
 
@@ -35,6 +36,6 @@ export function reportDoubtfulLines({ source }: EditPlan, splices: readonly Spli
   const isNew = ({ start }: Span): boolean => !oldLines.has(text.slice(lineStart(text, start), lineEnd(text, start)));
   const deaf: LineListener = { blank() {}, comment() {}, header() {}, setting() {} };
   const found = new Report();
-  withDoubts(plainGrammar().scan, isNew)({ ...source, text }, deaf, found);
+  withDoubts(plainGrammar().scan, dialectOfContent, isNew)({ ...source, text }, deaf, found);
   report.addAll(found.diagnostics.filter(({ code }) => code === "reads-differently"));
 }

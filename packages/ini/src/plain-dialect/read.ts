@@ -1,7 +1,8 @@
-import type { Reader } from "@confshift/core/format";
+import type { Document, ParseOptions, Source } from "@confshift/core";
+import type { Reader, Report } from "@confshift/core/format";
 import { type Grammar, readFlat, readFlatData } from "@confshift/flat/internal";
 import { grammarOf } from "../grammar.js";
-import { withDoubts } from "./doubts.js";
+import { type Guesser, withDoubts } from "./doubts.js";
 import { plainSyntax } from "./syntax.js";
 
 export function plainGrammar(): Grammar {
@@ -9,13 +10,14 @@ export function plainGrammar(): Grammar {
 }
 
 /** For a file whose dialect is not known: it warns where that matters. */
-function doubtingGrammar(): Grammar {
+function doubtingGrammar(guess?: Guesser): Grammar {
   const grammar = plainGrammar();
-  return { ...grammar, scan: withDoubts(grammar.scan) };
+  return { ...grammar, scan: withDoubts(grammar.scan, guess) };
 }
 
-export const readUnknown: Reader = (source, report, options) =>
-  readFlat(source, doubtingGrammar(), report, options.types);
+export function readUnknown(source: Source, report: Report, options: ParseOptions, guess: Guesser): Document {
+  return readFlat(source, doubtingGrammar(guess), report, options.types);
+}
 
 /** As `readUnknown`, without the comments. */
 export const readUnknownData: Reader = (source, report, options) =>

@@ -2,8 +2,9 @@ import type { Document, Node, StringifyOptions } from "@confshift/core";
 import { childrenOf, type Report, safeKindOf } from "@confshift/core/format";
 import { printableLines, spellingIn } from "@confshift/core/internal";
 import { type Dialect, type FlatStyle, isScalarList, writeFlat } from "@confshift/flat/internal";
-import { type DialectName, dialectOfContent } from "../detection.js";
+import { dialectOfContent } from "../detection.js";
 import { isExtension } from "../dialects/php.js";
+import type { DialectName } from "../programs.js";
 import { type Doubt, Doubts } from "./doubts.js";
 import { plainGrammar } from "./read.js";
 import { isPlainName, isSectionList } from "./syntax.js";
@@ -116,6 +117,6 @@ export function writeUnknown(
     if (node.kind === "list") for (const item of node.items) visit(item, key);
   };
   visit(document.root, "");
-  doubts.report(text, "to", report);
+  doubts.report(text, "to", report, dialectOfContent);
   return text;
 }
