@@ -15,7 +15,7 @@ function mayHaveAttributes({ mode, birthtimeNs, mtimeNs, ctimeNs }: BigIntStats)
 
 /** False only where GNU cp is there and fails. Descriptors, unlike names, cannot be swapped for links by another user. */
 function copyWithCp(from: number, to: number): boolean {
-  const { spawnSync } = builtin("node:child_process");
+  const { spawnSync } = builtin<typeof import("node:child_process")>("node:child_process");
   const cp = (...words: string[]): boolean =>
     spawnSync("/bin/cp", words, { stdio: ["ignore", "ignore", "ignore", from, to], env: {} }).status === 0;
   return cp("--attributes-only", "--preserve=mode,xattr", "/proc/self/fd/3", "/proc/self/fd/4") || !cp("--version");

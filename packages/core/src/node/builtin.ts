@@ -1,10 +1,10 @@
-/// <reference types="node" />
 import { createRequire } from "node:module";
 
-/** Loads one of Node's modules only when it is needed. An import would slow every start, and few runs use these. */
-export function builtin(name: "node:child_process"): typeof import("node:child_process");
-export function builtin(name: "node:os"): typeof import("node:os");
-export function builtin(name: "node:v8"): typeof import("node:v8");
-export function builtin(name: string): unknown {
+/**
+ * Loads one of Node's modules only when it is needed, since an import would slow every start. The caller names its
+ * type: our declarations must compile without Node's.
+ */
+// biome-ignore lint/suspicious/noExplicitAny: untyped unless the caller says, as `require` is
+export function builtin<Module = any>(name: `node:${string}`): Module {
   return createRequire(import.meta.url)(name);
 }

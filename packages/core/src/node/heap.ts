@@ -13,7 +13,7 @@ function oldGenerationSize(heapSize: number): number {
 
 /** Garbage counts as used: only a forced collection could tell it apart, and the process may not be ours to pause. */
 export function heapTooSmallFor(bytes: number): number | undefined {
-  const v8 = builtin("node:v8");
+  const v8 = builtin<typeof import("node:v8")>("node:v8");
   const size = oldGenerationSize(v8.getHeapStatistics().heap_size_limit);
   const spaces = v8.getHeapSpaceStatistics().filter((space) => space.space_name !== "new_space");
   const used = spaces.reduce((sum, space) => sum + space.space_used_size, 0);

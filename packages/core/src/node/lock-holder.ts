@@ -15,7 +15,7 @@ function processTableName(): string {
   try {
     processTable ??= `${readFileSync("/proc/sys/kernel/hostname", "utf8").trim()} ${readlinkSync("/proc/self/ns/pid")}`;
   } catch {
-    processTable = builtin("node:os").hostname();
+    processTable = builtin<typeof import("node:os")>("node:os").hostname();
   }
   return processTable;
 }
