@@ -66,3 +66,34 @@ editCases("jsonl", {
   },
   "a line is removed": { given: lines('{"n":1}', '{"n":2}'), unset: "[n=1]", expect: lines('{"n":2}') },
 });
+
+const SPACED = lines("{", '  "a": 1,', "", '  "b": [', "    2", "  ],", "", '  "c": 3', "}");
+
+editCases("json", {
+  "a block between two blank lines leaves one": {
+    given: SPACED,
+    unset: "b",
+    expect: lines("{", '  "a": 1,', "", '  "c": 3', "}"),
+  },
+  "no blank line is left below the opening bracket": {
+    given: SPACED,
+    unset: ["a", "b"],
+    expect: lines("{", '  "c": 3', "}"),
+  },
+  "no blank line is left above the closing bracket": {
+    given: SPACED,
+    unset: ["b", "c"],
+    expect: lines("{", '  "a": 1', "}"),
+  },
+  "the blank line between two groups stays": {
+    given: lines("[", "  1,", "  2,", "", "  3,", "  4", "]"),
+    unset: ["[1]", "[2]"],
+    expect: lines("[", "  1,", "", "  4", "]"),
+  },
+  "new items are set off like the others": {
+    given: lines("[", "  1,", "", "  2", "]"),
+    set: { ".": "[0, 1, 2, 3, 4]" },
+    type: "json",
+    expect: lines("[", "  0,", "", "  1,", "", "  2,", "", "  3,", "", "  4", "]"),
+  },
+});

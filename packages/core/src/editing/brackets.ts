@@ -7,6 +7,8 @@ import { LineWriter } from "../writing/line-writer.js";
 import { type ListChange, spanOf } from "./changes.js";
 import { insertAt, insertLines, replaceSpan, type Splice, startAboveComments } from "./splice.js";
 
+const BLANK_LINE = /\n[ \t]*\r?\n/;
+
 /** A key with its value, or an item, that stands between the brackets. */
 export interface BracketMember {
   readonly start: number;
@@ -34,14 +36,10 @@ export interface BracketEdit {
   readonly padding?: string;
   /** The file has no space after its commas. Two members that are there already show this better. */
   readonly isTight?: boolean;
+  /** A container that was empty gets a comma after its last line. Members that are there already show this better. */
+  readonly likesTrailingComma?: boolean;
   /** One level of indentation. When it is set, an empty container gets its new members on lines of their own. */
   readonly indentUnit?: string;
-}
-
-function asLines(members: readonly NewMember[], indent: string, lastComma: boolean): string {
-  return members
-    .map((member, index) => member.onOwnLines(indent, lastComma || index < members.length - 1 ? "," : ""))
-    .join("");
 }
 
 /** Edits a comma-separated container in the layout that it has. */
@@ -49,18 +47,28 @@ class BracketEditor {
   private readonly text: string;
   private readonly separator: string;
   private readonly hasTrailingComma: boolean;
+  /** A blank line, where one stands between every two members. */
+  private readonly gap: string;
 
   constructor(private readonly edit: BracketEdit) {
     const [first, second] = edit.members;
     const last = edit.members.at(-1);
     this.text = edit.span.source.text;
     this.separator = (first && second ? this.text.slice(first.end, second.start) === "," : edit.isTight) ? "," : ", ";
-    this.hasTrailingComma = last !== undefined && this.commaAfter(last.end) !== undefined;
+    this.hasTrailingComma = last ? this.commaAfter(last.end) !== undefined : edit.likesTrailingComma === true;
+    const isSetOff = ({ start }: BracketMember, index: number): boolean =>
+      index === 0 || BLANK_LINE.test(this.text.slice(edit.members[index - 1]?.end, start));
+    this.gap = second && edit.members.every(isSetOff) ? "\n" : "";
   }
 
   splices(): Splice[] {
     const { members, appended } = this.edit;
-    const splices = members.flatMap((member) => (member.removed ? this.remove(member) : this.insertBefore(member)));
+    const removals = members.flatMap((member) => (member.removed ? this.remove(member) : []));
+    const splices = [
+      ...removals,
+      ...this.spareBlankLines(removals),
+      ...members.flatMap((member) => this.insertBefore(member)),
+    ];
     const lastKept = members.findLast((member) => !member.removed);
     if (lastKept) return [...splices, ...this.finishAfter(lastKept)];
     return appended.length > 0 ? [...splices, this.fillEmpty()] : splices;
@@ -68,6 +76,12 @@ class BracketEditor {
 
   private onOneLine(members: readonly NewMember[]): string {
     return members.map((member) => member.onOneLine()).join(this.separator);
+  }
+
+  private asLines(members: readonly NewMember[], indent: string, lastComma: boolean): string {
+    return members
+      .map((member, index) => member.onOwnLines(indent, lastComma || index < members.length - 1 ? "," : ""))
+      .join(this.gap);
   }
 
   /** Where a comment that starts at `at` ends; `at` itself if none starts there. */
@@ -107,12 +121,37 @@ class BracketEditor {
     return [...farComma, replaceSpan(range, "")];
   }
 
+  /** Removes the blank lines that `removals` would leave below another one, or next to a bracket. */
+  private spareBlankLines(removals: readonly Splice[]): Splice[] {
+    const { text } = this;
+    const { span } = this.edit;
+    const isBlank = (at: number): boolean => at < text.length && skipBlanks(text, at) === lineEnd(text, at);
+    const spare: Splice[] = [];
+    // Where the lines that go without a break began, and where they end so far.
+    let [from, to] = [0, -1];
+    for (const { start, end } of removals) {
+      if (text[start - 1] !== "\n" || text[end - 1] !== "\n") continue;
+      if (start !== to) from = start;
+      const above = lineStart(text, from - 1);
+      const isFirst = above <= span.start && this.endsLine(span.start + 1);
+      to = end;
+      if (isBlank(above) || isFirst) while (isBlank(to)) to = nextLineStart(text, to);
+      if (to > end) spare.push(replaceSpan({ start: end, end: to }, ""));
+      else if (isBlank(above) && skipBlanks(text, end) === span.end - 1)
+        spare.push(replaceSpan({ start: above, end: from }, ""));
+    }
+    return spare;
+  }
+
   private insertBefore({ start, comments, preceding = [] }: BracketMember): Splice[] {
     const { text } = this;
     if (preceding.length === 0) return [];
     if (!startsLine(text, start)) return [insertAt(start, this.onOneLine(preceding) + this.separator)];
     return [
-      insertLines(startAboveComments(text, start, comments), asLines(preceding, indentationAt(text, start), true)),
+      insertLines(
+        startAboveComments(text, start, comments),
+        this.asLines(preceding, indentationAt(text, start), true) + this.gap,
+      ),
     ];
   }
 
@@ -126,7 +165,10 @@ class BracketEditor {
     if (appended.length > 0 && this.endsLine(after) && (startsLine(text, start) || hasComment)) {
       const isOnOpeningLine = lineStart(text, start) <= this.edit.span.start;
       const indent = indentationAt(text, start) + (isOnOpeningLine ? (this.edit.indentUnit ?? "  ") : "");
-      const lines = insertLines(nextLineStart(text, after), asLines(appended, indent, hasTrailingComma));
+      const lines = insertLines(
+        nextLineStart(text, after),
+        this.gap + this.asLines(appended, indent, hasTrailingComma),
+      );
       return comma === undefined ? [insertAt(end, ","), lines] : [lines];
     }
     const splices = appended.length > 0 ? [insertAt(end, this.separator + this.onOneLine(appended))] : [];
@@ -142,11 +184,14 @@ class BracketEditor {
     if (startsLine(text, inside.end)) {
       const model = members.find(({ start }) => startsLine(text, start));
       const indent = model ? indentationAt(text, model.start) : outer + (indentUnit ?? "  ");
-      return insertLines(lineStart(text, inside.end), asLines(appended, indent, this.hasTrailingComma));
+      return insertLines(lineStart(text, inside.end), this.asLines(appended, indent, this.hasTrailingComma));
     }
     if (text.slice(inside.start, inside.end).trim() !== "") return insertAt(inside.end, this.onOneLine(appended));
     if (indentUnit === undefined) return replaceSpan(inside, padding + this.onOneLine(appended) + padding);
-    return replaceSpan(inside, `\n${asLines(appended, outer + indentUnit, false)}${outer}`);
+    return replaceSpan(
+      inside,
+      `\n${this.asLines(appended, outer + indentUnit, this.edit.likesTrailingComma === true)}${outer}`,
+    );
   }
 }
 
