@@ -199,7 +199,7 @@ function tigBatchKeepsAll(): IRawProperty<unknown> {
 }
 
 const CLAIM = "a batch of edits changes only what it names, and keeps each comment";
-const TREE_FORMATS: readonly FormatName[] = ["json", "jsonc", "yaml", "toml", "pom", "gitconfig", "ini"];
+const TREE_FORMATS: readonly FormatName[] = ["json", "jsonc", "json5", "yaml", "toml", "pom", "gitconfig", "ini"];
 
 export const EDIT_PROPERTIES: ReadonlyMap<string, IRawProperty<unknown>> = new Map([
   ...TREE_FORMATS.map((name) => [`${name}: ${CLAIM}`, batchKeepsAll(name)] as const),

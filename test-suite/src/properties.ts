@@ -116,7 +116,7 @@ export const PROPERTIES: ReadonlyMap<string, IRawProperty<unknown>> = new Map([
   ...forEach(["tigrc", "gitconfig"], "a tig tree comes back, or a diagnostic says why not", (format) =>
     comesBack(format, tigDocuments),
   ),
-  ...forEach(["pom", "gitconfig", "ini"], "any JSON value comes back", holdsAnyJson),
+  ...forEach(["json5", "pom", "gitconfig", "ini"], "any JSON value comes back", holdsAnyJson),
   ...forEach(
     GENERAL_FORMATS.filter((name) => name !== "json"),
     "no comment is lost",

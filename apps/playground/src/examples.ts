@@ -99,6 +99,16 @@ name = "alpha"
 mask = 0xFF00
 `,
   },
+  json5: {
+    to: "yaml",
+    text: `{
+  // Small updates need no review
+  automerge: true,
+  extends: ['config:recommended'],
+  labelColor: 0x0366D6,
+}
+`,
+  },
   jsonl: {
     to: "yaml",
     text: `{"name": "alpha", "port": 8080, "tls": true}

@@ -1,7 +1,7 @@
 import type { Format } from "@confshift/core";
 import { env } from "@confshift/env";
 import { type DialectName as IniDialect, ini } from "@confshift/ini";
-import { json, jsonc, jsonl } from "@confshift/json";
+import { json, json5, jsonc, jsonl } from "@confshift/json";
 import { pom } from "@confshift/pom";
 import { properties } from "@confshift/properties";
 import { gitconfig } from "@confshift/tig/internal";
@@ -18,6 +18,7 @@ export const BUILT_IN = {
   json,
   jsonc,
   jsonl,
+  json5,
   toml,
   gitconfig,
   pom,

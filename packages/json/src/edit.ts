@@ -25,14 +25,16 @@ import {
   hasInnerComments,
   isStream,
   type NewMember,
-  quote,
 } from "@confshift/core/internal";
-import { capacity, createWriter, type Layout, spellOnOneLine, writeValue } from "./write.js";
+import { JSON_NOTATION, type Notation } from "./notation.js";
+import { COMMENT } from "./scanner.js";
+import { createWriter, type Layout, spellOnOneLine, writeValue } from "./write.js";
 
-const COMMENT = /\/\/[^\r\n]*|\/\*[\s\S]*?\*\//y;
+/** The notation of what is written in the place of `old`, or into it. */
+export type NotationAt = (old: Node) => Notation;
 
 /** The file's own indentation and colon; a file on one line has no indentation. */
-function layoutOf({ source: { text }, root }: EditPlan, comments: boolean): Layout {
+function layoutOf({ source: { text }, root }: EditPlan, comments: boolean): Omit<Layout, "notation"> {
   const model = isStream(root) ? (root.items[0] ?? root) : root;
   const entry = model.kind === "map" ? model.entries[0] : undefined;
   const first = entry?.keySpan ?? childrenOf(model)[0]?.span;
@@ -44,12 +46,13 @@ function layoutOf({ source: { text }, root }: EditPlan, comments: boolean): Layo
 
 class JsonEditor {
   private readonly text: string;
-  private readonly layout: Layout;
+  private readonly layout: Omit<Layout, "notation">;
 
   constructor(
     plan: EditPlan,
     private readonly report: Report,
     allowsComments: boolean,
+    private readonly notationAt: NotationAt,
   ) {
     this.text = plan.source.text;
     // The program of a .json file that has comments, such as tsconfig.json, takes more of them.
@@ -60,7 +63,7 @@ class JsonEditor {
     const { text, layout } = this;
     const span = spanOf(old.span);
     const start = (entry?.keySpan ?? span).start;
-    const member = this.newMember({ ...value, comments: undefined });
+    const member = this.newMember({ ...value, comments: undefined }, this.notationAt(old));
     if (span.start === span.end) return [insertLines(span.start, member.onOwnLines("", ""))];
     const ownsLines = layout.unit !== "" && startsLine(text, start);
     return [
@@ -78,43 +81,53 @@ class JsonEditor {
         return { start, end: spanOf(entry.value.span).end, comments: entry.value.comments, removed: gone.has(entry) };
       })
       .sort((a, b) => a.start - b.start);
-    const appended = added.map((entry) => this.newMember(entry.value, quote(entry.key) + this.layout.colon));
-    return editBrackets({ members, appended, ...this.bracketsOf(old, value) });
+    const notation = this.notationAt(old);
+    const appended = added.map((entry) =>
+      this.newMember(entry.value, notation, notation.key(entry.key) + this.layout.colon),
+    );
+    return editBrackets({ members, appended, ...this.bracketsOf(old, value, notation) });
   }
 
   changeList(change: ListChange): Splice[] {
-    if (isStream(change.old)) return this.changeStream(change);
-    const items = bracketedItems(change, (item) => this.newMember(item));
-    return editBrackets({ ...items, ...this.bracketsOf(change.old, change.value) });
+    const notation = this.notationAt(change.old);
+    if (isStream(change.old)) return this.changeStream(change, notation);
+    const items = bracketedItems(change, (item) => this.newMember(item, notation));
+    return editBrackets({ ...items, ...this.bracketsOf(change.old, change.value, notation) });
   }
 
-  private changeStream({ removed, inserted, old }: ListChange): Splice[] {
+  private changeStream({ removed, inserted, old }: ListChange, notation: Notation): Splice[] {
     const { text } = this;
     const end = old.items.length > 0 ? nextLineStart(text, spanOf(old.items.at(-1)?.span).end) : text.length;
     return [
       ...removed.map((item) => removeLines(text, spanOf(item.span).start, spanOf(item.span).end)),
       ...inserted.map(({ before, items }) => {
-        const lines = items.map((item) => this.newMember(item).onOwnLines("", "")).join("");
+        const lines = items.map((item) => this.newMember(item, notation).onOwnLines("", "")).join("");
         return insertLines(before ? lineStart(text, spanOf(before.span).start) : end, lines);
       }),
     ];
   }
 
-  private bracketsOf(old: MapNode | ListNode, value: Node): Omit<BracketEdit, "members" | "appended"> {
+  private bracketsOf(
+    old: MapNode | ListNode,
+    value: Node,
+    notation: Notation,
+  ): Omit<BracketEdit, "members" | "appended"> {
     const opensUp = this.layout.comments && hasInnerComments(value);
     return {
       span: spanOf(old.span),
       comment: COMMENT,
+      likesTrailingComma: notation.lastComma !== "",
       isTight: this.layout.colon === ":",
       indentUnit: this.layout.unit || (opensUp ? "  " : undefined),
     };
   }
 
-  private newMember(value: Node, lead = ""): NewMember {
-    const { layout, report } = this;
-    const { root } = fitDocument({ root: value }, capacity, report);
+  private newMember(value: Node, notation: Notation, lead = ""): NewMember {
+    const { report } = this;
+    const layout = { ...this.layout, notation };
+    const { root } = fitDocument({ root: value }, notation.capacity, report);
     return {
-      onOneLine: () => lead + spellOnOneLine(root, layout.colon),
+      onOneLine: () => lead + spellOnOneLine(root, layout),
       onOwnLines(indent, comma) {
         const out = createWriter(report);
         const unit = layout.unit || (layout.comments && hasInnerComments(root) ? "  " : "");
@@ -125,8 +138,13 @@ class JsonEditor {
   }
 }
 
-export function splice(plan: EditPlan, report: Report, allowsComments: boolean): Splice[] {
-  const editor = new JsonEditor(plan, report, allowsComments);
+export function splice(
+  plan: EditPlan,
+  report: Report,
+  allowsComments: boolean,
+  notationAt: NotationAt = () => JSON_NOTATION,
+): Splice[] {
+  const editor = new JsonEditor(plan, report, allowsComments, notationAt);
   return plan.changes.flatMap((change) => {
     if (change.type === "replace") return editor.replace(change);
     return change.type === "map" ? editor.changeMap(change) : editor.changeList(change);

@@ -2,6 +2,7 @@ import type { Format } from "@confshift/core";
 import { defineFormat } from "@confshift/core/format";
 import { JSONC_FILE_NAMES, JSONL_FILE_NAMES, likenessToJson, likenessToLines } from "./detection.js";
 import { splice } from "./edit.js";
+import { lint } from "./lint.js";
 import { read, readLines } from "./read.js";
 import { write, writeLines } from "./write.js";
 
@@ -12,7 +13,7 @@ function defineJson(name: "json" | "jsonc", fileNames?: RegExp): Format {
     name,
     title: name.toUpperCase(),
     fileNames,
-    traits: hasComments ? { commentMarker: "//" } : { commentedVariant: "jsonc", likeness: likenessToJson },
+    traits: hasComments ? { commentMarker: "//" } : { commentedVariant: "jsonc", likeness: likenessToJson, lint },
     read: (source, report, options) => read(source, report, hasComments, options),
     readForEdit: (source, report, options) => read(source, report, true, options),
     write: (document, report, options) => write(document, report, options, hasComments),
@@ -28,7 +29,7 @@ export const jsonl: Format = defineFormat({
   name: "jsonl",
   title: "JSON Lines",
   fileNames: JSONL_FILE_NAMES,
-  traits: { likeness: likenessToLines },
+  traits: { likeness: likenessToLines, lint },
   read: readLines,
   write: writeLines,
   splice: (plan, report) => splice(plan, report, false),

@@ -13,4 +13,5 @@ export type {
 } from "@confshift/core";
 export { ConfigError } from "@confshift/core";
 export { json, jsonc, jsonl } from "./format.js";
+export { json5 } from "./json5/format.js";
 export { edit, parse, stringify } from "./plain.js";

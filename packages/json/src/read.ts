@@ -2,7 +2,6 @@ import { type Document, type Entry, LIMITS, type Node, type ParseOptions, type S
 import {
   CommentCollector,
   childrenOf,
-  excerpt,
   listNode,
   mapNode,
   option,
@@ -10,25 +9,13 @@ import {
   refuse,
   refuseTooDeep,
   scalarNode,
+  textOf,
 } from "@confshift/core/format";
 import { dropDuplicateKeys } from "@confshift/core/internal";
-import { Scanner } from "./scanner.js";
+import { CLOSE_BRACE, CLOSE_BRACKET, COLON, COMMA, isClosing, Scanner } from "./scanner.js";
 
-const INTEGER = /-?(?:0|[1-9]\d*)(?![\w.+-])/y;
-const FLOAT = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.+-])/y;
-/** The text that an error points at. Reading goes on after it. */
-const WORD = /'[^'\n]*'|[^\s,:[\]{}"/]+|./sy;
-const QUOTE = 0x22;
-const COMMA = 0x2c;
-const COLON = 0x3a;
 const OPEN_BRACKET = 0x5b;
-const CLOSE_BRACKET = 0x5d;
 const OPEN_BRACE = 0x7b;
-const CLOSE_BRACE = 0x7d;
-
-function isClosing(code: number): boolean {
-  return code === CLOSE_BRACE || code === CLOSE_BRACKET;
-}
 
 /** Reads JSON with comments and trailing commas, and goes on after an error. */
 class Reader {
@@ -38,8 +25,9 @@ class Reader {
   constructor(
     source: Source,
     private readonly report: Report,
+    Syntax: typeof Scanner,
   ) {
-    this.scanner = new Scanner(source, this.comments, report);
+    this.scanner = new Syntax(source, this.comments, report);
   }
 
   document(allowsEmpty: boolean): Document {
@@ -48,7 +36,12 @@ class Reader {
     comments.closeHead();
     if (Number.isNaN(first)) {
       if (!allowsEmpty && scanner.text.trim() === "") {
-        refuse("syntax", "the file is empty, but JSON needs a value", scanner.spanFrom(0), "{} is an empty object");
+        refuse(
+          "syntax",
+          `the file is empty, but ${scanner.title} needs a value`,
+          scanner.spanFrom(0),
+          "{} is an empty object",
+        );
       }
       return comments.finish(mapNode([], scanner.spanFrom(scanner.at)));
     }
@@ -57,7 +50,12 @@ class Reader {
     if (!Number.isNaN(next)) {
       const advice =
         next === first ? [option("stream", true), " reads one value after another, as in JSON Lines"] : undefined;
-      scanner.error("there is more after the end of the value; JSON holds just one", scanner.at, undefined, advice);
+      scanner.error(
+        `there is more after the end of the value; ${scanner.title} holds just one`,
+        scanner.at,
+        undefined,
+        advice,
+      );
     }
     return comments.finish(root);
   }
@@ -79,37 +77,10 @@ class Reader {
   }
 
   private value(code: number, depth: number): Node {
-    const { scanner } = this;
     if (code === OPEN_BRACE || code === OPEN_BRACKET) return this.container(code, depth);
-    const start = scanner.at;
-    const node = code === QUOTE ? scalarNode("string", scanner.string(), scanner.spanFrom(start)) : this.literal(code);
+    const node = this.scanner.scalar(code);
     this.comments.attach(node);
     return node;
-  }
-
-  private take(pattern: RegExp): string | undefined {
-    const { scanner } = this;
-    pattern.lastIndex = scanner.at;
-    if (!pattern.test(scanner.text)) return undefined;
-    const text = scanner.text.slice(scanner.at, pattern.lastIndex);
-    scanner.at = pattern.lastIndex;
-    return text;
-  }
-
-  private literal(code: number): Node {
-    const { scanner } = this;
-    const start = scanner.at;
-    const integer = code < COLON ? this.take(INTEGER) : undefined;
-    if (integer) return scalarNode("integer", integer, scanner.spanFrom(start));
-    const float = code < COLON ? this.take(FLOAT) : undefined;
-    if (float) return scalarNode("float", float, scanner.spanFrom(start));
-    const word = code === COMMA || isClosing(code) ? undefined : this.take(WORD);
-    if (word === "true" || word === "false") return scalarNode("boolean", word, scanner.spanFrom(start));
-    if (word === undefined) scanner.error("expected a value");
-    else if (/^[-+.\d]/.test(word)) scanner.error(`${excerpt(word)} is not a JSON number`, start, scanner.at);
-    else if (word !== "null")
-      scanner.error(`${excerpt(word)} is not a JSON value`, start, scanner.at, "strings need double quotes");
-    return scalarNode("null", "null", scanner.spanFrom(start));
   }
 
   private container(opening: number, depth: number): Node {
@@ -151,26 +122,32 @@ class Reader {
   private entry(first: number, depth: number): Entry {
     const { scanner } = this;
     const start = scanner.at;
-    const key = first === QUOTE ? scanner.string() : first === COMMA ? "" : (this.take(WORD) ?? "");
+    const key = scanner.key(first);
     const keySpan = scanner.spanFrom(start);
-    if (first !== QUOTE) scanner.error("expected a key in double quotes", start, Math.max(scanner.at, start + 1));
     if (scanner.skipSpace() === COLON) scanner.at++;
-    else if (first === QUOTE) scanner.error('expected ":" after the key', keySpan.end);
-    else return { key, keySpan, value: scalarNode("null", "null") };
-    return { key, keySpan, value: this.value(scanner.skipSpace(), depth + 1) };
+    else if (key !== undefined) scanner.error('expected ":" after the key', keySpan.end);
+    else return { key: textOf(keySpan), keySpan, value: scalarNode("null", "null") };
+    return { key: key ?? textOf(keySpan), keySpan, value: this.value(scanner.skipSpace(), depth + 1) };
   }
 }
 
 /** JSON Lines is a list however many values it holds. */
 export function readLines(source: Source, report: Report): Document {
-  return new Reader(source, report).stream();
+  return new Reader(source, report, Scanner).stream();
 }
 
 /** An editor's settings file starts out empty, so JSONC allows that. */
-export function read(source: Source, report: Report, allowsEmpty: boolean, options: ParseOptions = {}): Document {
-  if (!options.stream) return new Reader(source, report).document(allowsEmpty);
+export function read(
+  source: Source,
+  report: Report,
+  allowsEmpty: boolean,
+  options: ParseOptions = {},
+  Syntax: typeof Scanner = Scanner,
+): Document {
+  const reader = new Reader(source, report, Syntax);
+  if (!options.stream) return reader.document(allowsEmpty);
   // The option also applies to the output of a conversion, so an ordinary file of one value must read as it always does.
-  const document = readLines(source, report);
+  const document = reader.stream();
   const [only, second] = childrenOf(document.root);
   return only && !second ? { ...document, root: only } : document;
 }

@@ -1,15 +1,40 @@
-import type { Advice, Source, Span } from "@confshift/core";
-import { type CommentCollector, commentAt, excerpt, lineEnd, type Report, refuse } from "@confshift/core/format";
+import type { Advice, ScalarNode, Source, Span } from "@confshift/core";
+import {
+  type CommentCollector,
+  commentAt,
+  excerpt,
+  lineEnd,
+  option,
+  type Report,
+  refuse,
+  scalarNode,
+} from "@confshift/core/format";
 import { codePointName } from "@confshift/core/internal";
 
 const LITERAL_TEXT = /[^"\\\x00-\x1f]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
-const LINE_COMMENT = /[^\r\n]*/y;
+const INTEGER = /-?(?:0|[1-9]\d*)(?![\w.+-])/y;
+const FLOAT = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.+-])/y;
+/** The text that an error points at. Reading goes on after it. */
+const WORD = /'[^'\n]*'|[^\s,:[\]{}"/]+|./sy;
 
-/** The lowest level of the reader: white space, comments and strings. */
+export const COMMENT: RegExp = /\/\/[^\r\n]*|\/\*[\s\S]*?\*\//y;
+export const QUOTE = 0x22;
+export const COMMA = 0x2c;
+export const COLON = 0x3a;
+export const CLOSE_BRACKET = 0x5d;
+export const CLOSE_BRACE = 0x7d;
+
+export function isClosing(code: number): boolean {
+  return code === CLOSE_BRACE || code === CLOSE_BRACKET;
+}
+
+/** The lowest level of the reader: white space, comments, keys and scalars. */
 export class Scanner {
+  readonly title: string = "JSON";
   readonly text: string;
   at = 0;
+  protected readonly restOfLine: RegExp = /[^\r\n]*/y;
 
   constructor(
     readonly source: Source,
@@ -38,12 +63,57 @@ export class Scanner {
         if (++lineBreaks === 2) this.comments.blank();
         this.at++;
       } else if (code === 0x2f && this.comment(lineBreaks === 0)) lineBreaks = 0;
+      else if (this.isRareSpace(code)) this.at++;
       else return code;
     }
   }
 
-  /** Reads the string that opens here. */
-  string(): string {
+  /** Reads the scalar that starts here with the character `code`. */
+  scalar(code: number): ScalarNode {
+    const start = this.at;
+    if (code === QUOTE) return scalarNode("string", this.string(), this.spanFrom(start));
+    const integer = code < COLON ? this.take(INTEGER) : undefined;
+    if (integer) return scalarNode("integer", integer, this.spanFrom(start));
+    const float = code < COLON ? this.take(FLOAT) : undefined;
+    return float ? scalarNode("float", float, this.spanFrom(start)) : this.keyword(code, "strings need double quotes");
+  }
+
+  /** Reads the key that starts here. Undefined after an error. */
+  key(code: number): string | undefined {
+    if (code === QUOTE) return this.string();
+    return this.skipWrongKey(code, "expected a key in double quotes", [option("from", "json5"), " reads JSON5"]);
+  }
+
+  protected isRareSpace(_code: number): boolean {
+    return false;
+  }
+
+  protected take(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.at;
+    if (!pattern.test(this.text)) return undefined;
+    const text = this.text.slice(this.at, pattern.lastIndex);
+    this.at = pattern.lastIndex;
+    return text;
+  }
+
+  /** Reads `true`, `false` or `null`. Any other word is an error. */
+  protected keyword(code: number, advice: string): ScalarNode {
+    const start = this.at;
+    const word = code === COMMA || isClosing(code) ? undefined : this.take(WORD);
+    if (word === "true" || word === "false") return scalarNode("boolean", word, this.spanFrom(start));
+    if (word === undefined) this.error("expected a value");
+    else if (/^[-+.\d]/.test(word)) this.error(`${excerpt(word)} is not a ${this.title} number`, start, this.at);
+    else if (word !== "null") this.error(`${excerpt(word)} is not a ${this.title} value`, start, this.at, advice);
+    return scalarNode("null", "null", this.spanFrom(start));
+  }
+
+  protected skipWrongKey(code: number, message: string, advice: string | Advice): undefined {
+    const start = this.at;
+    const word = code === COMMA ? undefined : this.take(WORD);
+    this.error(message, start, Math.max(this.at, start + 1), word && advice);
+  }
+
+  private string(): string {
     const { text } = this;
     const start = this.at++;
     let escaped = false;
@@ -83,9 +153,7 @@ export class Scanner {
     const { text, comments } = this;
     const start = this.at;
     if (text[start + 1] === "/") {
-      LINE_COMMENT.lastIndex = start;
-      LINE_COMMENT.test(text);
-      this.at = LINE_COMMENT.lastIndex;
+      this.take(this.restOfLine);
       comments[inline ? "inline" : "comment"](commentAt(this.spanFrom(start), 2));
       return true;
     }

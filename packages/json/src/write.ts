@@ -1,7 +1,6 @@
-import type { CommentLine, Document, Entry, Node, ScalarNode, StringifyOptions } from "@confshift/core";
+import type { CommentLine, Document, Entry, Node, StringifyOptions } from "@confshift/core";
 import {
   allComments,
-  type Capacity,
   childrenOf,
   fitDocument,
   indentUnit,
@@ -10,45 +9,33 @@ import {
   linesAbove,
   type Report,
 } from "@confshift/core/format";
-import { hasComments, isFilled, isNonFinite, quote } from "@confshift/core/internal";
+import { hasComments, isFilled } from "@confshift/core/internal";
 import { reportDroppedComments } from "./dropped-comments.js";
+import { JSON_NOTATION, type Notation } from "./notation.js";
 
 const SHORT_LIST = 72;
 
-function isBare({ kind }: ScalarNode): boolean {
-  return kind === "integer" || kind === "boolean" || kind === "float" || kind === "null";
-}
-
-export const capacity: Capacity = {
-  format: "json",
-  unwritable: ({ kind, text }) => (kind === "float" && isNonFinite(text) ? `JSON has no ${text}` : undefined),
-  changes: (node) =>
-    node.kind === "string" || isBare(node) ? undefined : "JSON has no dates or times; this one becomes a string",
-};
-
 export interface Layout {
+  readonly notation: Notation;
   /** One level; empty to write everything on one line. */
   readonly unit: string;
   readonly colon: string;
   readonly comments: boolean;
 }
 
-function spellScalar(node: ScalarNode): string {
-  return isBare(node) ? node.text : quote(node.text);
-}
-
-export function spellOnOneLine(node: Node, colon: string): string {
-  if (isScalar(node)) return spellScalar(node);
+export function spellOnOneLine(node: Node, layout: Layout): string {
+  const { notation, colon } = layout;
+  if (isScalar(node)) return notation.scalar(node);
   const comma = colon.replace(":", ",");
-  if (node.kind === "list") return `[${node.items.map((item) => spellOnOneLine(item, colon)).join(comma)}]`;
-  return `{${node.entries.map(({ key, value }) => quote(key) + colon + spellOnOneLine(value, colon)).join(comma)}}`;
+  if (node.kind === "list") return `[${node.items.map((item) => spellOnOneLine(item, layout)).join(comma)}]`;
+  return `{${node.entries.map(({ key, value }) => notation.key(key) + colon + spellOnOneLine(value, layout)).join(comma)}}`;
 }
 
 function spellIfShort(node: Node, layout: Layout): string | undefined {
-  if (!isFilled(node) || layout.unit === "") return spellOnOneLine(node, layout.colon);
+  if (!isFilled(node) || layout.unit === "") return spellOnOneLine(node, layout);
   if (node.kind !== "list" || node.items.length > SHORT_LIST / 3) return undefined;
   if (!node.items.every((item) => isScalar(item) && !(layout.comments && hasComments(item)))) return undefined;
-  const text = spellOnOneLine(node, layout.colon);
+  const text = spellOnOneLine(node, layout);
   return text.length <= SHORT_LIST ? text : undefined;
 }
 
@@ -62,7 +49,8 @@ export function writeValue(
   layout: Layout,
 ): void {
   const comments = layout.comments ? node.comments : undefined;
-  const short = isScalar(node) ? spellScalar(node) : spellIfShort(node, layout);
+  const { notation } = layout;
+  const short = isScalar(node) ? notation.scalar(node) : spellIfShort(node, layout);
   if (comments) out.comments(comments.before, indent);
   if (short !== undefined) {
     out.line(indent + lead + short + trail, comments?.inline);
@@ -72,14 +60,15 @@ export function writeValue(
     const last = node.entries.length - 1;
     for (let at = 0; at <= last; at++) {
       const { key, value } = node.entries[at] as Entry;
-      writeValue(out, value, inner, quote(key) + layout.colon, at < last ? "," : "", layout);
+      writeValue(out, value, inner, notation.key(key) + layout.colon, at < last ? "," : notation.lastComma, layout);
     }
     out.line(`${indent}}${trail}`);
   } else if (node.kind === "list") {
     const inner = indent + layout.unit;
     out.opening(`${indent}${lead}[`, comments?.inline);
     const last = node.items.length - 1;
-    for (let at = 0; at <= last; at++) writeValue(out, node.items[at] as Node, inner, "", at < last ? "," : "", layout);
+    for (let at = 0; at <= last; at++)
+      writeValue(out, node.items[at] as Node, inner, "", at < last ? "," : notation.lastComma, layout);
     out.line(`${indent}]${trail}`);
   }
   if (comments) out.comments(comments.after, indent);
@@ -102,10 +91,16 @@ function writeRoot(out: LineWriter, root: Node, head: readonly CommentLine[], la
 }
 
 /** With the option `stream`, each item of a list at the root gets a line, and any other value gets one line. */
-export function write(original: Document, report: Report, options: StringifyOptions, comments: boolean): string {
-  const document = fitDocument(original, { ...capacity, dropsComments: !comments }, report);
+export function write(
+  original: Document,
+  report: Report,
+  options: StringifyOptions,
+  comments: boolean,
+  notation: Notation = JSON_NOTATION,
+): string {
+  const document = fitDocument(original, { ...notation.capacity, dropsComments: !comments }, report);
   const unit = options.stream ? "" : indentUnit(options, "  ");
-  const layout = { unit, colon: unit ? ": " : ":", comments };
+  const layout = { notation, unit, colon: unit ? ": " : ":", comments };
   const out = createWriter(report);
   if (!comments) reportDroppedComments(document, report);
   const { head = [], root, tail } = document;

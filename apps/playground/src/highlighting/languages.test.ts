@@ -45,6 +45,12 @@ test.each([
     expected: { key: ['"a"', '"d"'], string: ['"b"'], comment: ["/* c */"], literal: ["null"] },
   },
   {
+    name: "JSON5 has keys without quotes, and strings in single ones",
+    format: "json5",
+    text: "{a: 'b // c', 'd': -Infinity}",
+    expected: { key: ["a", "'d'"], string: ["'b // c'"], literal: ["-Infinity"] },
+  },
+  {
     name: "a nested array of TOML is no header",
     format: "toml",
     text: "[[a]]\nb = [\n[2031-04-05],\n]\n[c]",

@@ -16,6 +16,7 @@ const MODES: Readonly<Record<string, KeyValueLook | (() => StreamParser<unknown>
   json: jsonMode,
   jsonc: jsonMode,
   jsonl: jsonMode,
+  json5: jsonMode,
   yaml: yamlMode,
   toml: tomlMode,
   ini: PLAIN_INI,
