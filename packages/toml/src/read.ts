@@ -1,15 +1,16 @@
-import { type Document, LIMITS, type MapNode, type Node, type Source, type Span } from "@confshift/core";
+import { type Document, type Entry, LIMITS, type MapNode, type Node, type Source, type Span } from "@confshift/core";
 import {
   CommentCollector,
   excerpt,
   listNode,
   mapNode,
-  type Report,
+  Report,
   refuse,
   refuseTooDeep,
   scalarNode,
+  spanOf,
 } from "@confshift/core/format";
-import { checkValueCount, reportCarriageReturns, type Style, skipBlanks } from "@confshift/core/internal";
+import { addTo, checkValueCount, reportCarriageReturns, type Style, skipBlanks } from "@confshift/core/internal";
 import { KeyIndex } from "./key-index.js";
 import { isSurelyValid, readBare, readEveryday } from "./scalars.js";
 import { Scanner, Unexpected } from "./scanner.js";
@@ -26,6 +27,9 @@ const OPEN_BRACKET = 0x5b;
 const CLOSE_BRACKET = 0x5d;
 const OPEN_BRACE = 0x7b;
 const CLOSE_BRACE = 0x7d;
+
+/** Hears each part of a header or a dotted key, with the table that it is looked up in. */
+type NameListener = (parent: MapNode, key: string, span: Span) => void;
 
 /**
  * Builds the tree with its order, spans, comments and spellings, none of which smol-toml gives.
@@ -45,6 +49,7 @@ class Reader {
   constructor(
     private readonly source: Source,
     private readonly report: Report,
+    private readonly onName?: NameListener,
   ) {
     this.scanner = new Scanner(source, this.comments);
   }
@@ -95,7 +100,7 @@ class Reader {
     this.depth = 0;
     for (let parent = root; ; ) {
       const keyStart = skipBlanks(scanner.text, scanner.at);
-      const key = scanner.name();
+      const key = this.nameIn(parent);
       const keySpan = scanner.spanFrom(keyStart);
       if (scanner.dot()) {
         parent = this.enter(parent, key, keySpan);
@@ -135,15 +140,23 @@ class Reader {
     return table;
   }
 
+  private nameIn(parent: MapNode): string {
+    const { scanner } = this;
+    const start = skipBlanks(scanner.text, scanner.at);
+    const key = scanner.name();
+    this.onName?.(parent, key, scanner.spanFrom(start));
+    return key;
+  }
+
   private keyValue(table: MapNode, depth: number): Node {
     const { scanner } = this;
     const start = scanner.at;
     let parent = table;
-    let key = scanner.name();
+    let key = this.nameIn(parent);
     this.depth = depth;
     for (let end = scanner.at; scanner.dot(); end = scanner.at) {
       parent = this.enter(parent, key, { source: this.source, start, end }, DOTTED);
-      key = scanner.name();
+      key = this.nameIn(parent);
     }
     const keySpan = scanner.spanFrom(start);
     if (this.keys.find(parent, key)) scanner.hasDoubts = true;
@@ -219,4 +232,12 @@ export function read(source: Source, report: Report): Document {
   reportSyntaxErrors(source, report);
   if (report.failed) return { root: mapNode([]) };
   return refuse("syntax", "this is not valid TOML", { source, start: scanner.at, end: scanner.at + 1 });
+}
+
+/** Every header and dotted key that passes through a table names it again, so the text is read once more to find them. */
+export function placesOfKey({ key, keySpan }: Entry): Span[] {
+  const { source, end } = spanOf(keySpan);
+  const places = new Map<MapNode, Span[]>();
+  new Reader(source, new Report(), (parent, name, span) => name === key && addTo(places, parent, span)).document();
+  return [...places.values()].find((spans) => spans.some((span) => span.end === end)) ?? [];
 }
