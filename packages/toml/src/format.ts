@@ -3,14 +3,15 @@ import { defineFormat } from "@confshift/core/format";
 import { FILE_NAMES, likeness } from "./detection.js";
 import { splice } from "./editing/editor.js";
 import { readLiteral } from "./editing/literals.js";
-import { read } from "./read.js";
+import { placesOfKey, read } from "./read.js";
+import { lint } from "./version10.js";
 import { write } from "./write.js";
 
 export const toml: Format = defineFormat({
   name: "toml",
   title: "TOML",
   fileNames: FILE_NAMES,
-  traits: { likeness, commentMarker: "#", readLiteral },
+  traits: { likeness, commentMarker: "#", readLiteral, placesOfKey, lint },
   read,
   write,
   splice,

@@ -19,6 +19,7 @@ test.for([-9, 1.5, 4])("the index %d in a list of three is an error", (index) =>
 test("an editor that would lose a comment is stopped", () => {
   const careless = defineFormat({
     ...jsonc,
+    write: () => "",
     read: (source) => jsonc.parse(source).document,
     splice: ({ source }) => [{ start: 0, end: source.text.length, text: "[1, 3]" }],
   });

@@ -11,6 +11,7 @@ import type { Source } from "../text/source.js";
 import { type Change, changesOf } from "./changes.js";
 import { aroundContinuedComments } from "./continued-comments.js";
 import { Draft } from "./draft.js";
+import { withGapsClosed } from "./gaps.js";
 import { applySplices, removeLines, type Splice } from "./splice.js";
 import { isWrittenIn, verifyComments } from "./verify-comments.js";
 import { verifyData } from "./verify-data.js";
@@ -92,7 +93,7 @@ export function editSource(
   reportReplacedContainers(changes, report);
   const plan = { source, root: draft.original, wanted: draft.root, changes };
   const planned = withoutMovedComments(definition.splice(plan, report, options), draft, source);
-  const splices = aroundContinuedComments(planned, draft.original, source.text);
+  const splices = aroundContinuedComments(withGapsClosed(planned, source.text), draft.original, source.text);
   if (report.failed) return source;
 
   const edited = { ...source, text: applySplices(source.text, splices) };

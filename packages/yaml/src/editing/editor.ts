@@ -75,6 +75,12 @@ function becomesBlock(site: Site): boolean {
   return !written.includes("\n") && hasInnerComments(value) && !holdsAnchors(old);
 }
 
+/** Whether most items have a blank line above them. One after a `|+` block would become part of its text. */
+function areSetApart(items: readonly Node[]): boolean {
+  const spaced = items.slice(1).filter(({ comments }) => comments?.before?.includes(null));
+  return spaced.length * 2 >= items.length && !items.some((item) => /[|>]\d?\+/.test(textOf(spanOf(item.span))));
+}
+
 class YamlEditor {
   private readonly text: string;
   private readonly unit: string;
@@ -248,14 +254,14 @@ class YamlEditor {
       });
       return [...splices, insertLines(end, lines)];
     }
+    const gap = areSetApart(change.old.items) ? "\n" : "";
     for (const { before, items } of change.inserted) {
-      const lines = this.render((writer) => {
-        for (const item of items) writer.writeItem(this.prepare(item), indent);
-      });
+      const written = items.map((item) => this.render((writer) => writer.writeItem(this.prepare(item), indent)));
+      const lines = written.join(gap);
       const dash = before && dashOf(before);
-      if (dash === undefined) splices.push(insertLines(end, lines));
+      if (dash === undefined) splices.push(insertLines(end, gap + lines));
       else if (startsLine(text, dash))
-        splices.push(insertLines(startAboveComments(text, dash, before?.comments), lines));
+        splices.push(insertLines(startAboveComments(text, dash, before?.comments), lines + gap));
       else splices.push(insertAt(dash, lines.trimStart() + indent));
     }
     return splices;
