@@ -11,10 +11,10 @@ const FILES = {
 describe("convert", () => {
   test.for([
     ["confshift convert a.json --to toml", '[db]\nport = 1\nhost = "x"\n'],
-    ["confshift convert - --to json --indent 0 < b.yaml", '{"db":{"port":2}}\n'],
+    ["confshift convert - -q --to json --indent 0 < b.yaml", '{"db":{"port":2}}\n'],
     ["confshift convert --from yaml --to pom --select db --wrap '\"x\".y' < b.yaml", "[x.y]\nport = 2\n"],
     ["confshift convert b.yaml -o out.ini && cat out.ini", "[db]\nport = 2\n"],
-    ["cp b.yaml ./-7 && confshift convert --to pom -- -7", "[db]\nport = 2\n"],
+    ["cp b.yaml ./-7 && confshift convert -q --to pom -- -7", "[db]\nport = 2\n"],
     ["printf 'k = \\223\\372' | confshift convert --from pom --encoding shift_jis --to yaml", "k: 日\n"],
   ])("%s", ([command, stdout]) => {
     expect(home(FILES).run(command)).toEqual({ status: 0, stdout, stderr: "" });

@@ -40,7 +40,12 @@ export type Flags<Table extends OptionTable> = {
 export const GLOBAL_OPTIONS = {
   help: { alias: "h", type: "boolean", describe: "Show help" },
   version: { type: "boolean", describe: "Show the version" },
-  diagnostics: { choices: ["text", "json"], describe: "Form of the diagnostics on standard error" },
+  diagnostics: { choices: ["text", "json", "github"], describe: "Form of the diagnostics on standard error" },
+  allow: {
+    type: "string",
+    repeats: true,
+    describe: "Hide the warnings and notes with this code, and let them pass --strict",
+  },
   quiet: { alias: "q", type: "boolean", describe: "Hide notes and warnings" },
   plugin: { type: "string", repeats: true, describe: "Add the formats of this file or package" },
 } as const;

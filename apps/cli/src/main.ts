@@ -4,6 +4,7 @@ import { ClosedPipe } from "@confshift/core/node-internal";
 import { commandHelp, mainHelp } from "./arguments/help.js";
 import { parseCommandLine } from "./arguments/parse.js";
 import { checkUsage, refuseWithoutCommand } from "./arguments/usage.js";
+import { type GlobalFlags, optionsOf } from "./command.js";
 import { COMMANDS } from "./commands/index.js";
 import { tuneOptimiser } from "./optimiser.js";
 import { loadPlugins } from "./plugins.js";
@@ -15,11 +16,7 @@ declare const VERSION: string;
 async function run(argv: readonly string[], terminal: Terminal): Promise<void> {
   const line = parseCommandLine(argv, COMMANDS);
   const { command, operands, flags } = line;
-  terminal.configure({
-    json: flags.diagnostics === "json",
-    quiet: flags.quiet === true,
-    hasPlugins: "plugin" in flags,
-  });
+  terminal.configure(flags as GlobalFlags, optionsOf(command));
   const plugins = await loadPlugins(flags.plugin as string[] | undefined);
   const names = formatNames(plugins);
   if (flags.help)

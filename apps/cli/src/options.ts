@@ -1,7 +1,7 @@
 import { dialectOfFile, type FormatName, formatOfFile, type ReadOptions } from "@confshift/convert";
 import type { LossPolicy, StringifyOptions } from "@confshift/core";
 import { refuse } from "@confshift/core/format";
-import type { Flags } from "./command.js";
+import type { Flags, GlobalFlags } from "./command.js";
 import type { Files } from "./files/files.js";
 import type { Destination } from "./files/output.js";
 import type { PluginFlags } from "./plugins.js";
@@ -61,11 +61,18 @@ export function readOptions(flags: ReadFlags, files: Files): ReadOptions {
   };
 }
 
-export function writeOptions({ strict, lossy, hints, indent, stream }: WriteFlags): StringifyOptions {
+export function writeOptions({
+  strict,
+  lossy,
+  hints,
+  indent,
+  stream,
+  allow,
+}: WriteFlags & Pick<GlobalFlags, "allow">): StringifyOptions {
   if (indent !== undefined && !(/^\d+$/.test(indent) && Number(indent) <= WIDEST_INDENT)) {
     refuse("usage", `--indent takes a number from 0 to ${WIDEST_INDENT}`);
   }
-  const loss: LossPolicy = strict ? "strict" : lossy ? "lossy" : "default";
+  const loss: LossPolicy = strict ? (allow ? { strictExcept: allow } : "strict") : lossy ? "lossy" : "default";
   return { loss, hints, stream, indent: indent === undefined ? undefined : Number(indent) };
 }
 

@@ -1,14 +1,8 @@
-import {
-  ConfigError,
-  type Diagnostic,
-  type DiagnosticCode,
-  formatDiagnostic,
-  formatPath,
-  locate,
-  type Severity,
-} from "@confshift/core";
+import { ConfigError, type Diagnostic, type DiagnosticCode, formatDiagnostic, type Severity } from "@confshift/core";
 import { printable, printableLines } from "@confshift/core/internal";
 import { attemptOn, writeAll } from "@confshift/core/node-internal";
+import type { GlobalFlags, OptionTable } from "./command.js";
+import { asAnnotation, asData } from "./diagnostic-forms.js";
 import { withFlags } from "./flag-advice.js";
 import { hasColor, isTerminal, STDERR, STDOUT } from "./streams.js";
 
@@ -28,27 +22,23 @@ const MANY = 200;
 const LONGEST_JSON = 16 * 1024 * 1024;
 const CLEAR_LINE = "\r\x1b[K";
 
-function asData({ code, severity, message, span, path, suggestion, loss }: Diagnostic): object {
-  const end = span && locate({ ...span, start: span.end });
-  const place = span && { ...locate(span), endLine: end?.line, endColumn: end?.column };
-  return { code, severity, message, ...place, path: path && formatPath(path), suggestion, loss };
-}
-
 /** Standard output, standard error and the exit code of one run. */
 export class Terminal {
   exitCode = 0;
   readonly counts: Record<Severity, number> = { error: 0, warning: 0, note: 0 };
-  private json = false;
-  private quiet = false;
-  private hasPlugins = false;
+  private flags: GlobalFlags = {};
+  private options: OptionTable = {};
   private showsProgress = false;
   private readonly gathered: object[] = [];
   private gatheredSize = 0;
 
-  configure(options: { json: boolean; quiet: boolean; hasPlugins: boolean }): void {
-    this.json = options.json;
-    this.quiet = options.quiet;
-    this.hasPlugins = options.hasPlugins;
+  configure(flags: GlobalFlags, options: OptionTable): void {
+    this.flags = flags;
+    this.options = options;
+  }
+
+  private get json(): boolean {
+    return this.flags.diagnostics === "json";
   }
 
   print(data: string | Uint8Array): void {
@@ -57,28 +47,29 @@ export class Terminal {
 
   /** Prints a line meant for people. It is left out under `-q` and when diagnostics are JSON. */
   inform(line: string): void {
-    if (!this.json && !this.quiet) this.printError(`${printable(line)}\n`);
+    if (!this.json && !this.flags.quiet) this.printError(`${printable(line)}\n`);
   }
 
   /** A line that the next one replaces; only on a terminal. */
   progress(line: string): void {
-    if (this.json || this.quiet || !isTerminal(STDERR)) return;
+    if (this.json || this.flags.quiet || !isTerminal(STDERR)) return;
     this.printError(printable(line).slice(0, (process.stderr.columns || 80) - 1));
     this.showsProgress = true;
   }
 
   /** Shows the first few diagnostics of each kind and a count of the rest, or many more with `all`. */
-  report(diagnostics: readonly Diagnostic[], { all = false } = {}): void {
+  report(found: readonly Diagnostic[], { all = false } = {}): void {
+    const diagnostics = found.filter(({ code, severity }) => severity === "error" || !this.flags.allow?.includes(code));
     for (const { severity } of diagnostics) this.counts[severity]++;
     const errors = diagnostics.filter(({ severity }) => severity === "error");
     if (errors.length > 0) this.fail(errors.some(({ code }) => USAGE_OR_IO.includes(code)) ? 2 : 1);
-    const shown = (this.quiet ? errors : diagnostics).map(withFlags);
+    const shown = (this.flags.quiet ? errors : diagnostics).map((each) => withFlags(each, this.options));
     if (this.json) for (const diagnostic of shown) this.gather(diagnostic);
     else if (shown.length > 0) this.printError(this.render(shown, all));
   }
 
   reportCrash(error: unknown): void {
-    const whose = this.hasPlugins ? "its own or of a plug-in" : "its own";
+    const whose = this.flags.plugin ? "its own or of a plug-in" : "its own";
     const message = `confshift failed on this input, which is a fault of ${whose}: ${String(error)}`;
     this.report([{ code: "internal", severity: "error", message }]);
   }
@@ -124,7 +115,7 @@ export class Terminal {
       const count = (counts.get(code) ?? 0) + 1;
       counts.set(code, count);
       if (count <= (all ? MANY : severity === "error" && !loss ? FEW_ERRORS : FEW_LOSSES))
-        return formatDiagnostic(diagnostic, { color });
+        return this.flags.diagnostics === "github" ? asAnnotation(diagnostic) : formatDiagnostic(diagnostic, { color });
       hidden.set(code, (hidden.get(code) ?? 0) + 1);
       return [];
     });

@@ -1,4 +1,6 @@
 import { encode, type Source } from "@confshift/core";
+import { lineEnd } from "@confshift/core/format";
+import { lineStartsOf, maskedPart } from "@confshift/core/internal";
 import { FILE_HEADERS_ONLY, formatPatch, type StructuredPatch, type StructuredPatchHunk, structuredPatch } from "diff";
 
 const CONTEXT_LINES = 3;
@@ -17,15 +19,33 @@ function wholeHunk(before: string, after: string): StructuredPatchHunk {
   return { oldStart: 1, oldLines: old.count, newStart: 1, newLines: added.count, lines: old.lines.concat(added.lines) };
 }
 
-function diffOfTexts(name: string, before: string, after: string): string {
-  const options = { context: CONTEXT_LINES, maxEditLength: MOST_CHANGED_LINES };
-  const hunks = structuredPatch(name, name, before, after, undefined, undefined, options)?.hunks;
+function hunksOf(before: string, after: string, context: number): StructuredPatchHunk[] {
+  const options = { context, maxEditLength: MOST_CHANGED_LINES };
+  return structuredPatch("", "", before, after, undefined, undefined, options)?.hunks ?? [wholeHunk(before, after)];
+}
+
+/** Whether a line that does not change, and is shown only for its place, holds a secret. */
+function showsSecret(source: Source, { oldStart, lines }: StructuredPatchHunk): boolean {
+  const starts = lineStartsOf(source);
+  return lines
+    .filter((line) => /^[ -]/.test(line))
+    .some((line, index) => {
+      const start = starts[oldStart - 1 + index] ?? 0;
+      const end = lineEnd(source.text, start);
+      return line.startsWith(" ") && maskedPart(source, start, end) !== source.text.slice(start, end);
+    });
+}
+
+function diffOfTexts(source: Source, before: string, after: string): string {
+  const { name } = source;
+  const hunks = hunksOf(before, after, CONTEXT_LINES);
   const patch: StructuredPatch = {
     oldFileName: name,
     newFileName: name,
     oldHeader: undefined,
     newHeader: undefined,
-    hunks: hunks ?? [wholeHunk(before, after)],
+    // `patch` would not find masked lines, but it can do without any context.
+    hunks: hunks.some((hunk) => showsSecret(source, hunk)) ? hunksOf(before, after, 0) : hunks,
   };
   const text = formatPatch(patch, FILE_HEADERS_ONLY);
   // `patch` takes a name to end at its first space, unless a tab follows it.
@@ -42,6 +62,6 @@ export function unifiedDiff(before: Source, after: Source, { forReading = false 
   const [oldBytes = "", newBytes = ""] = [before, after].map((source) =>
     Buffer.from(encode(source)).toString("latin1"),
   );
-  if (forReading) return diffOfTexts(before.name, before.text, after.text);
-  return Buffer.from(diffOfTexts(before.name, oldBytes, newBytes), "latin1");
+  if (forReading) return diffOfTexts(before, before.text, after.text);
+  return Buffer.from(diffOfTexts(before, oldBytes, newBytes), "latin1");
 }

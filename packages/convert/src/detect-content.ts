@@ -5,9 +5,12 @@ import { allFormats } from "./registry.js";
 
 const SAMPLE_LENGTH = 100_000;
 const LONGEST_LINE = 500;
+const SETTING_LINE = /^[ \t]*[^\s#;]/m;
 
 export interface Guess {
   readonly format: Format;
+  /** Neither a name nor the strictness of the syntax backs it. */
+  readonly isAssumed?: boolean;
   /** The other formats that the text could be in. They are parsed only when this is called. */
   alternatives(): Format[];
 }
@@ -75,7 +78,7 @@ class Contest {
   certain(): Guess | undefined {
     const [first, ...others] = this.read("certain", "own");
     const format = first?.format ?? this.looking("certain")[0];
-    return format && { format, alternatives: () => others.map((other) => other.format) };
+    return format && { format, isAssumed: true, alternatives: () => others.map((other) => other.format) };
   }
 
   guessed(): Guess | undefined {
@@ -83,13 +86,13 @@ class Contest {
     const [possible, ...others] = likely ? [] : this.read("possible");
     if (possible) refuseDisagreement(possible, others, this.source);
     const broken = likely || possible ? undefined : this.looking("own")[0];
-    if (broken) return { format: broken, alternatives: () => [] };
+    if (broken) return { format: broken, isAssumed: true, alternatives: () => [] };
     const format = (likely ?? possible ?? this.read("fallback")[0])?.format ?? this.looking("exact")[0];
     const alternatives = (): Format[] =>
       this.read("likely", "possible", "fallback")
         .filter(({ dropsKeys }) => !dropsKeys)
         .flatMap((reading) => (reading.format === format ? [] : reading.format));
-    return format && { format, alternatives };
+    return format && { format, isAssumed: true, alternatives };
   }
 
   private looking(...levels: Likeness[]): Format[] {
@@ -117,7 +120,9 @@ export function guessFormat(source: Source, plugins: readonly Format[] | undefin
     refuse("syntax", message, start);
   }
   const contest = new Contest(source, allFormats(plugins));
-  const guess = contest.exact() ?? contest.certain() ?? contest.guessed();
+  // Every format reads a file that holds only comments.
+  const guess =
+    contest.exact() ?? (SETTING_LINE.test(source.text) ? (contest.certain() ?? contest.guessed()) : undefined);
   const advice = ["name the format with ", option("from")];
   return guess ?? refuse("unknown-format", "neither the name nor the content shows the format", start, advice);
 }

@@ -2,6 +2,18 @@ import type { Format } from "@confshift/core";
 import { type BaseFormatName, BUILT_IN, type DialectFormatName } from "./list.js";
 import { checkedPlugins } from "./registry.js";
 
+const TEMPLATE_ENDING = /\.(?:j2|jinja2?|tpl|tmpl|gotmpl|erb|template)$/i;
+const COPY_ENDING = /(?:~|\.(?:bak|orig|old|new|dist|example|sample|dpkg-\w+|ucf-\w+|pacnew|pacsave|rpmnew|rpmsave))$/i;
+
+export function isTemplateName(path: string): boolean {
+  return TEMPLATE_ENDING.test(path);
+}
+
+/** The name of the file that this one is a copy or a template of: `app.yaml` for `app.yaml.dpkg-dist`. */
+export function originalName(path: string): string {
+  return path.replace(TEMPLATE_ENDING, "").replace(COPY_ENDING, "");
+}
+
 function normalized(path: string): string {
   return typeof path === "string" ? path.replaceAll("\\", "/") : "";
 }

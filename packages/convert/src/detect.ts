@@ -1,8 +1,9 @@
 import type { Diagnostic, EditResult, Format, Input, Source } from "@confshift/core";
-import { Report, refuse } from "@confshift/core/format";
-import { compareTrees, toSource } from "@confshift/core/internal";
+import { lineEnd, option, Report, refuse } from "@confshift/core/format";
+import { compareTrees, skipBlanks, toDiagnostic, toSource } from "@confshift/core/internal";
 import { choiceBetween, type Guess, guessFormat } from "./detect-content.js";
-import { dialectByName, formatByName } from "./detect-name.js";
+import { dialectByName, formatByName, isTemplateName, originalName } from "./detect-name.js";
+import { refuseUnlessSimple } from "./guessed-edits.js";
 import type { BaseFormatName, DialectFormatName } from "./list.js";
 import { allFormats, type FormatChoice, formatNamed, type PluginOptions } from "./registry.js";
 
@@ -11,22 +12,69 @@ export interface DetectOptions extends PluginOptions {
   from?: FormatChoice;
 }
 
-function formatOfNamed(source: Source, plugins: PluginOptions["plugins"]): Format | undefined {
-  const named = formatByName(source.name, plugins);
-  return named && (allFormats(plugins).find(({ traits }) => traits.overridesName?.(source)) ?? named);
+const STATEMENT = /^[ \t]*(?:\{%|\{#|\{\{-?\s*(?:if|range|with|define|include|end|\/\*)|<%[^=])/m;
+
+/** Some formats would read a template's statements as keys. Where no name says template, only an opening one counts. */
+function refuseTemplate(source: Source): void {
+  const { name, text } = source;
+  const statement = STATEMENT.exec(text);
+  if (
+    !statement ||
+    (!isTemplateName(name) &&
+      text
+        .slice(0, statement.index)
+        .replace(/^\s*#.*/gm, "")
+        .trim())
+  )
+    return;
+  const start = skipBlanks(text, statement.index);
+  const span = { source, start, end: lineEnd(text, start) };
+  refuse("template", "this is an unrendered template, not a config file", span, "render the file first");
 }
 
-function identify(source: Source, options: DetectOptions): Guess {
-  const { from, plugins } = options;
-  const format = from === undefined ? formatOfNamed(source, plugins) : formatNamed(from, options);
-  if (!format) return guessFormat(source, plugins);
+function inDialect(format: Format, source: Source): Guess {
   const dialect = format.traits.dialectFor ? format.traits.dialectFor(source) : dialectByName(source.name, format);
   return { format: dialect ?? format, alternatives: () => [] };
 }
 
+function identify(source: Source, options: DetectOptions): Guess {
+  const { from, plugins } = options;
+  const isNamed = formatByName(source.name, plugins) !== undefined;
+  const original = isNamed ? source : { ...source, name: originalName(source.name) };
+  if (from !== undefined) return inDialect(formatNamed(from, options), original);
+  if (!isNamed) refuseTemplate(source);
+  const named = formatByName(original.name, plugins);
+  if (!named) return guessFormat(source, plugins);
+  return inDialect(allFormats(plugins).find(({ traits }) => traits.overridesName?.(source)) ?? named, original);
+}
+
+function noteOf(format: Format, source: Source): Diagnostic {
+  return toDiagnostic({
+    code: "assumed-format",
+    severity: "note",
+    message: `no name shows the format, so this is read as ${format.title}`,
+    span: { source, start: 0, end: 0 },
+    suggestion: ["name the format with ", option("from")],
+  });
+}
+
 /** The format `from`, or else that of the source's name or content, in the dialect that these choose. */
-export function formatOf(source: Source, options: DetectOptions): Format {
-  return identify(source, options).format;
+export function formatOf(source: Source, options: DetectOptions, report?: Report): Format {
+  const { format, isAssumed } = identify(source, options);
+  if (isAssumed) report?.add(noteOf(format, source));
+  return format;
+}
+
+function onAssumption(format: Format, original: Source, result: EditResult): EditResult {
+  if (result.source && result.source.text !== original.text) refuseUnlessSimple(format, original, result.source);
+  return { ...result, diagnostics: [...result.diagnostics, noteOf(format, original)] };
+}
+
+/** As `formatOf`. Where the format is only assumed, its edits are held to what `editWithoutGuessing` allows. */
+export function formatForEdit(source: Source, options: DetectOptions): Format {
+  const { format, isAssumed } = identify(source, options);
+  if (!isAssumed) return format;
+  return { ...format, apply: (...given) => onAssumption(format, source, format.apply(...given)) };
 }
 
 /** Whether `format` takes the same data from `text` as from the text of its own edit. */
@@ -38,19 +86,19 @@ function suits(format: Format, text: Source, own: Source | undefined): boolean {
 
 /**
  * Runs `edit` in the source's format. Where that is only a guess, it runs in every format that fits, and is refused
- * unless one result is right in them all. `edit` reports nothing but what it returns.
+ * unless one result is right in them all, and is simple. `edit` reports nothing but what it returns.
  */
 export function editWithoutGuessing(
   source: Source,
   options: DetectOptions,
   edit: (format: Format) => EditResult,
 ): EditResult {
-  const { format, alternatives } = identify(source, options);
+  const { format, isAssumed, alternatives } = identify(source, options);
   const attempts = [format, ...alternatives()].map((each) => ({ format: each, result: edit(each) }));
   const objector = (text: Source | undefined): Format | undefined =>
     attempts.find(({ format, result }) => (text ? !suits(format, text, result.source) : result.source))?.format;
   const agreed = attempts.find(({ result }) => !objector(result.source));
-  if (agreed) return agreed.result;
+  if (agreed) return isAssumed ? onAssumption(agreed.format, source, agreed.result) : agreed.result;
   const other = objector(attempts[0]?.result.source) ?? format;
   const message = `this could be ${format.title} or ${other.title}, in which the edit is not the same; nothing is changed`;
   return refuse("edit-refused", message, { source, start: 0, end: 0 }, choiceBetween(format, other));

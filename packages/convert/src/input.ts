@@ -6,7 +6,7 @@ import {
   type ParseOptions,
   type Source,
 } from "@confshift/core";
-import type { Report } from "@confshift/core/format";
+import { Report } from "@confshift/core/format";
 import { checkedOptions, isAboutConverting, toSource } from "@confshift/core/internal";
 import { type DetectOptions, formatOf } from "./detect.js";
 
@@ -24,11 +24,11 @@ export interface Loaded extends Opened {
   readonly document: Document;
 }
 
-/** `report` hears what decoding bytes finds. */
+/** `report` hears what decoding bytes finds, and that a format is only assumed. */
 export function open(input: Input, given: ReadOptions, report?: Report): Opened {
   const options = checkedOptions(given);
   const source = toSource(input, report, options.name);
-  return { source, format: formatOf(source, options) };
+  return { source, format: formatOf(source, options, report) };
 }
 
 /** Adds a step's diagnostics to the report and gives its value. Throws if the step gave no value. */
@@ -43,14 +43,19 @@ export function valueOrStop<Value>(
 }
 
 export function load(input: Input, options: ReadOptions, report: Report): Loaded {
-  const { source, format } = open(input, options, report);
+  const source = toSource(input, report, options.name);
+  const detection = new Report();
+  const format = formatOf(source, options, detection);
   const { document, diagnostics } = format.parse(source, options);
-  return { source, format, document: valueOrStop(document, diagnostics, report) };
+  return { source, format, document: valueOrStop(document, [...diagnostics, ...detection.diagnostics], report) };
 }
 
 /** Leaves out the notes and warnings about other parts of the file, which do not matter when one value is looked up. */
 export function aboutLookup(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return diagnostics.filter(
-    (found) => found.severity === "error" || (found.severity !== "note" && !isAboutConverting(found)),
+    (found) =>
+      found.severity === "error" ||
+      found.code === "assumed-format" ||
+      (found.severity !== "note" && !isAboutConverting(found)),
   );
 }

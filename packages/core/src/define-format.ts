@@ -1,5 +1,6 @@
 import { type Diagnostic, refuse } from "./diagnostics/diagnostic.js";
 import { type LossPolicy, Report } from "./diagnostics/report.js";
+import { markAsSecret } from "./diagnostics/secrets.js";
 import { alignTrees } from "./editing/align.js";
 import type { Draft } from "./editing/draft.js";
 import { editSource } from "./editing/edit-source.js";
@@ -11,6 +12,7 @@ import { respellPath, toPath } from "./model/path.js";
 import type { Node } from "./model/tree.js";
 import { type Input, toSource } from "./reading/input.js";
 import { checkedOptions } from "./reading/options.js";
+import type { Source } from "./text/source.js";
 
 /** Programs in plain JavaScript may pass anything. */
 function checkedNode(node: Node, role: string): Node {
@@ -51,9 +53,14 @@ export function defineFormat(definition: FormatDefinition): Format {
   const { name, title = name, extension = name, untyped = false, dialects, traits = {} } = definition;
   const { fileNames = new RegExp(`\\.${extension.replace(/\W/g, "\\$&")}$`, "i"), resolvePath = respellPath } =
     definition;
+  const open = (input: Input, report: Report, fileName: string | undefined): Source => {
+    const source = toSource(input, report, fileName);
+    if (traits.holdsSecrets) markAsSecret(source);
+    return source;
+  };
   const edit = (input: Input, work: (draft: Draft) => void, given: EditOptions | undefined): EditResult => {
     const [source, diagnostics] = run(given, (options, report) =>
-      editSource(definition, toSource(input, report, options.name), work, report, options),
+      editSource(definition, open(input, report, options.name), work, report, options),
     );
     return { source, diagnostics };
   };
@@ -68,7 +75,7 @@ export function defineFormat(definition: FormatDefinition): Format {
     resolvePath: (root, path) => withCheckedTree(root, () => resolvePath(root, toPath(path))),
     parse(input, given) {
       const [document, diagnostics] = run(given, (options, report) =>
-        definition.read(toSource(input, report, options.name), report, options),
+        definition.read(open(input, report, options.name), report, options),
       );
       return { document, diagnostics };
     },

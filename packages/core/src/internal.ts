@@ -3,6 +3,8 @@
 export { addTo } from "./add-to.js";
 export { concealSource } from "./diagnostics/conceal.js";
 export { isAboutConverting, toDiagnostic } from "./diagnostics/diagnostic.js";
+export { withoutSecrets } from "./diagnostics/render.js";
+export { maskedPart } from "./diagnostics/secrets.js";
 export { type BracketEdit, bracketedItems, editBrackets, type NewMember, oneLineMember } from "./editing/brackets.js";
 export { planChanges, replaceWhole, sitesAround } from "./editing/changes.js";
 export { type ItemPair, type MatchOptions, matchItems } from "./editing/match-items.js";

@@ -1,6 +1,7 @@
 import type { Likeness, Sample } from "@confshift/core/format";
 
-export const FILE_NAMES: RegExp = /\.ya?ml$/i;
+export const FILE_NAMES: RegExp =
+  /\.(?:ya?ml|cff)$|(?:^|\/)(?:\.(?:clang-format|clang-tidy|clangd|yamllint|ansible-lint|gemrc|condarc)|\.kube\/config|kubeconfig)$/i;
 
 const ENTRY = /^\s*(?:-(?:\s|$)|---|%YAML|(?:[\w$<][\w$<./ -]*|"[^"]*"|'[^']*'):(?:\s|$))/;
 

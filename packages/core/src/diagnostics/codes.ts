@@ -11,6 +11,7 @@ export type DiagnosticCode =
   | "limit"
   | "too-many-diagnostics"
   | "unknown-format"
+  | "assumed-format"
   | "stale-hint"
   | "doubtful-line"
   | "include-missing"

@@ -15,6 +15,8 @@ export interface Diagnostic {
   readonly severity: Severity;
   readonly message: string;
   readonly span?: Span;
+  /** The span gives only a place. Its line is about something else, and is not shown. */
+  readonly frameless?: boolean;
   readonly path?: Path;
   readonly suggestion?: string;
   /** The suggestion in parts, where it names options. */

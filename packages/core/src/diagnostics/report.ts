@@ -1,20 +1,28 @@
 import { LIMITS } from "../limits.js";
-import type { Span } from "../text/source.js";
+import type { Source, Span } from "../text/source.js";
 import { option } from "./advice.js";
 import type { DiagnosticCode } from "./codes.js";
 import { concealSource } from "./conceal.js";
 import { type Diagnostic, type Finding, isConfigError, type Loss, type Severity, toDiagnostic } from "./diagnostic.js";
+import { templateErrorNear } from "./templates.js";
 
 /** `strict` refuses every loss; `lossy` leaves out what cannot be written. */
-export type LossPolicy = "default" | "strict" | "lossy";
+type Strictness = "default" | "strict" | "lossy";
 
-const SEVERITIES: Record<Loss, Record<LossPolicy, Severity>> = {
+/** As `strict`, but the losses with these codes are graded as by default. */
+interface StrictExcept {
+  readonly strictExcept: readonly DiagnosticCode[];
+}
+
+export type LossPolicy = Strictness | StrictExcept;
+
+const SEVERITIES: Record<Loss, Record<Strictness, Severity>> = {
   unwritable: { default: "error", lossy: "warning", strict: "error" },
   changed: { default: "warning", lossy: "warning", strict: "error" },
   comments: { default: "note", lossy: "note", strict: "error" },
 };
 
-type Details = Pick<Finding, "path" | "suggestion">;
+type Details = Pick<Finding, "path" | "suggestion" | "frameless">;
 
 /** Gathers the diagnostics of one operation, and grades losses by the caller's policy. */
 export class Report {
@@ -22,12 +30,16 @@ export class Report {
   failed = false;
   private readonly counts: Map<DiagnosticCode, number> = new Map();
 
+  /** For each source with a syntax error, whether a template caused the first. */
+  private readonly isTemplate: Map<Source, boolean> = new Map();
+
   constructor(private readonly policy: LossPolicy = "default") {}
 
   add(finding: Finding): void {
-    const diagnostic = toDiagnostic(finding);
+    const diagnostic = this.blamingTemplate(toDiagnostic(finding));
+    if (!diagnostic) return;
     const { code, span, loss } = diagnostic;
-    const severity = loss ? SEVERITIES[loss][this.policy] : diagnostic.severity;
+    const severity = loss ? SEVERITIES[loss][this.strictnessFor(code)] : diagnostic.severity;
     const count = (this.counts.get(code) ?? 0) + 1;
     this.counts.set(code, count);
     if (count <= LIMITS.diagnostics || (severity === "error" && !this.failed)) {
@@ -39,6 +51,21 @@ export class Report {
       this.diagnostics.push({ code: "too-many-diagnostics", severity: "note", message, span });
     }
     if (severity === "error") this.failed = true;
+  }
+
+  /** Where a template caused a file's first syntax error, the others follow from it, and it alone is named. */
+  private blamingTemplate(diagnostic: Diagnostic): Diagnostic | undefined {
+    const { code, span } = diagnostic;
+    if (span && this.isTemplate.get(span.source)) return undefined;
+    if (code !== "syntax" || !span?.source || this.isTemplate.has(span.source)) return diagnostic;
+    const template = templateErrorNear(span);
+    this.isTemplate.set(span.source, template !== undefined);
+    return template ?? diagnostic;
+  }
+
+  private strictnessFor(code: DiagnosticCode): Strictness {
+    if (typeof this.policy === "string") return this.policy;
+    return this.policy.strictExcept.includes(code) ? "default" : "strict";
   }
 
   addAll(diagnostics: readonly Diagnostic[]): void {

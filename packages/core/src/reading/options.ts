@@ -23,7 +23,8 @@ export function checkedOptions<Options extends object>(options: Options | undefi
   for (const name in typeof options === "object" ? options : undefined) {
     const value: unknown = options?.[name as keyof Options];
     if (value === null || value === undefined) continue;
-    const rule = Object.hasOwn(RULES, name) ? RULES[name] : undefined;
+    const isStrictExcept = name === "loss" && Array.isArray(Object(value).strictExcept);
+    const rule = Object.hasOwn(RULES, name) && !isStrictExcept ? RULES[name] : undefined;
     if (typeof rule === "string" ? typeof value !== rule : rule && !rule.includes(value as string)) {
       refuse(
         "usage",
