@@ -26,7 +26,11 @@ function urlForRequire(name: string): string | undefined {
 function urlForImport(name: string): string | undefined {
   const program = "process.stdout.write(import.meta.resolve(process.argv[1]))";
   const words = ["--input-type=module", "--eval", program, "--", name];
-  return builtin("node:child_process").spawnSync(process.execPath, words, { encoding: "utf8" }).stdout || undefined;
+  return (
+    builtin<typeof import("node:child_process")>("node:child_process").spawnSync(process.execPath, words, {
+      encoding: "utf8",
+    }).stdout || undefined
+  );
 }
 
 function urlOf(name: string): string {

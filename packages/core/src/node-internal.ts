@@ -2,6 +2,7 @@
 export { builtin } from "./node/builtin.js";
 export { ClosedPipe, writeAll } from "./node/descriptors.js";
 export { attemptOn } from "./node/failure.js";
+export { toFilePath } from "./node/files.js";
 export { configHome, type Environment, expandHome, finalPath, isPresent, pathFrom } from "./node/paths.js";
 export { type EditFile, fileEditor, fileParser, type ParseFile } from "./node/plain-files.js";
 export { FileReader } from "./node/reader.js";

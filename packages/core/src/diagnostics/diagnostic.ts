@@ -17,6 +17,8 @@ export interface Diagnostic {
   readonly span?: Span;
   /** The span gives only a place. Its line is about something else, and is not shown. */
   readonly frameless?: boolean;
+  /** Where one diagnostic speaks for several lines: the offsets of the others, in the same source. */
+  readonly alsoAt?: readonly number[];
   readonly path?: Path;
   readonly suggestion?: string;
   /** The suggestion in parts, where it names options. */

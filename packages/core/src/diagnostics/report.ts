@@ -22,7 +22,7 @@ const SEVERITIES: Record<Loss, Record<Strictness, Severity>> = {
   comments: { default: "note", lossy: "note", strict: "error" },
 };
 
-type Details = Pick<Finding, "path" | "suggestion" | "frameless">;
+type Details = Pick<Finding, "path" | "suggestion" | "frameless" | "alsoAt">;
 
 /** Gathers the diagnostics of one operation, and grades losses by the caller's policy. */
 export class Report {

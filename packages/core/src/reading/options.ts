@@ -8,6 +8,7 @@ const RULES: Readonly<Record<string, string | readonly string[]>> = {
   name: "string",
   encoding: "string",
   lockSuffix: "string",
+  comment: "string",
   cwd: "string",
   env: "object",
   onDiagnostic: "function",

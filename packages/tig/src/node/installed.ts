@@ -4,7 +4,7 @@ const LONGEST_WAIT_MS = 5000;
 
 /** The release of the tig that is on the PATH; undefined where there is none. */
 export function installedTigVersion(env: Environment = process.env): string | undefined {
-  const { spawnSync } = builtin("node:child_process");
+  const { spawnSync } = builtin<typeof import("node:child_process")>("node:child_process");
   const { stdout } = spawnSync("tig", ["--version"], {
     env,
     encoding: "utf8",
