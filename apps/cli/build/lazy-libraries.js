@@ -9,10 +9,18 @@ export const LAZY_LIBRARIES = [
   { name: "yaml", user: "../../packages/yaml", modules: ["yaml"] },
   { name: "chardet", user: "../../packages/core", modules: ["chardet"] },
   { name: "diff", user: ".", modules: ["diff"] },
+  { name: "ignore", user: ".", modules: ["ignore"] },
+  { name: "picomatch", user: ".", modules: ["picomatch"] },
   {
     name: "ajv",
     user: "../../packages/schema",
-    modules: ["ajv/dist/ajv.js", "ajv/dist/2019.js", "ajv/dist/2020.js", "ajv-formats/dist/formats.js"],
+    modules: [
+      "ajv/dist/ajv.js",
+      "ajv/dist/2019.js",
+      "ajv/dist/2020.js",
+      "ajv-formats/dist/formats.js",
+      "@eslint-community/regexpp",
+    ],
   },
 ];
 
@@ -42,7 +50,7 @@ function replacementFor(module) {
   const names = Object.keys(createRequire(import.meta.url)(resolve(`dist/${name}.cjs`))[module]);
   return `let library;
     const load = () => (library ??= require("./${name}.cjs")["${module}"]);
-    module.exports = (...given) => load().default(...given);
+    module.exports = (...given) => (load().default ?? load())(...given);
     for (const name of ${JSON.stringify(names)})
       Object.defineProperty(module.exports, name, { enumerable: true, get: () => load()[name] });`;
 }
@@ -59,7 +67,7 @@ export const lazyLibraries = {
   setup(bundler) {
     const modules = new Set(["node:module", ...LAZY_LIBRARIES.flatMap((library) => library.modules)]);
     const bundles = new Set(LAZY_LIBRARIES.map(({ name }) => `./${name}.cjs`));
-    bundler.onResolve({ filter: /^[a-z]|\.cjs$/ }, ({ path }) => {
+    bundler.onResolve({ filter: /^[a-z@]|\.cjs$/ }, ({ path }) => {
       if (bundles.has(path)) return { path, external: true };
       return modules.has(path) ? { path, namespace: "lazy" } : undefined;
     });

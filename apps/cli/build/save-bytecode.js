@@ -8,6 +8,7 @@ const EVERYDAY_COMMANDS = [
   ...["yaml", "toml", "pom"].map((format) => `convert app.json --to ${format}`),
   "convert app.yaml --to toml",
   "convert app.tigrc --to pom",
+  "check app.yaml app.toml app.json",
   "get app.yaml server.port",
   ...["app.yaml", "app.toml", "app.json", "app.ini"].map((file) => `set ${file} server.port 80`),
 ];
