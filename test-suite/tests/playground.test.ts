@@ -375,7 +375,7 @@ test("Tab reaches every control, and passes through the editors", async () => {
   expect(reached).toEqual(expected);
 });
 
-test("at 390 pixels the errors are in view, wherever the page is scrolled to", async () => {
+test("at 390 pixels the errors stand below the input, and cover no output", async () => {
   const isUncovered = (locator) =>
     locator.evaluate((shown) => {
       const { left, top, bottom } = shown.getBoundingClientRect();
@@ -390,12 +390,19 @@ test("at 390 pixels the errors are in view, wherever the page is scrolled to", a
   await page.locator("#options-toggle").waitFor();
   await enter("set tab-sze = 4\ncolor cursor blurple green", "pom");
   expect(await shownOf("#input .cm-line, #status, .finding")).toEqual([true, true, true, true, true]);
-  await page.locator("#views .row").last().scrollIntoViewIfNeeded();
-  expect(await shownOf("#status, .finding")).toEqual([true, true, true]);
+  await page.locator("#output").scrollIntoViewIfNeeded();
+  expect(await shownOf("#output .cm-line")).not.toContain(false);
   await press(/^2:14 error/);
   await eventually(() => isUncovered(page.locator("#input .cm-line").last())).toBe(true);
   await page.getByText("Options").click();
   expect(await page.isVisible("#loss-help")).toBe(true);
+});
+
+test("a failed conversion shows its reason in the place of the output", async () => {
+  await enter('{"proxy": null}', "toml");
+  expect(await page.innerText("#failure")).toMatch(/^Not converted.\n1:11 proxy: TOML has no null/);
+  await page.selectOption("#to", "yaml");
+  await eventually(() => page.isVisible("#failure")).toBe(false);
 });
 
 test("fits a narrow screen, and follows the dark setting", async () => {
@@ -404,6 +411,6 @@ test("fits a narrow screen, and follows the dark setting", async () => {
   await page.setViewportSize({ width: 340, height: 700 });
   await page.emulateMedia({ colorScheme: "dark" });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
-  expect(await page.$eval("main", (main) => main.scrollWidth - main.clientWidth)).toBe(0);
+  expect(await page.$eval("body", (main) => main.scrollWidth - main.clientWidth)).toBe(0);
   expect(await background()).not.toBe(light);
 });

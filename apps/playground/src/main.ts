@@ -56,6 +56,16 @@ function setResult(latest: JobResult | undefined): void {
   element("output").ariaBusy = String(!latest);
 }
 
+/** A blank output pane says why it is blank. */
+function showFailure({ output: converted, findings }: JobResult): void {
+  const error = converted ? undefined : findings.find(({ severity }) => severity === "error");
+  const place = error?.range ? `${input.placeOf(error.range.from)} ` : "";
+  Object.assign(element("failure"), {
+    hidden: !error,
+    textContent: error && `Not converted.\n${place}${error.message}`,
+  });
+}
+
 function show(latest: JobResult): void {
   const { format, findings } = latest;
   setResult(latest);
@@ -64,6 +74,7 @@ function show(latest: JobResult): void {
   input.underline(findings);
   output.text = latest.output?.text ?? "";
   output.highlightAs(latest.output?.format);
+  showFailure(latest);
   status.textContent = statusOf(latest, notice);
   listFindings(element("diagnostics"), [...(notice?.findings ?? []), ...findings], input);
   element("upgrade").hidden = !latest.upgrade;
