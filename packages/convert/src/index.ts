@@ -23,6 +23,7 @@ export type { YamlVersion } from "./list.js";
 export { type MergeOptions, merge } from "./merge.js";
 export { mergeInto } from "./merge-into.js";
 export { type BaseFormatName, type FormatName, formatNames, formats } from "./registry.js";
+export { type RenameOptions, rename } from "./rename.js";
 export { type EditOptions, type SetOptions, set, setAll, type UnsetOptions, unset, unsetAll } from "./set.js";
 export { type MigrateOptions, migrateTig, type TigFile, tigCommands, tigSettings, upgradeTig } from "./tig.js";
 export {

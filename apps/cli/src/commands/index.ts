@@ -5,6 +5,7 @@ import { convertCommand } from "./convert.js";
 import { diffCommand } from "./diff.js";
 import { getCommand } from "./get.js";
 import { mergeCommand } from "./merge.js";
+import { renameCommand } from "./rename.js";
 import { setCommand } from "./set.js";
 import { applyCommand } from "./tig/apply.js";
 import { tigCheckCommand } from "./tig/check.js";
@@ -19,6 +20,7 @@ export const COMMANDS: readonly Command[] = [
   getCommand,
   setCommand,
   unsetCommand,
+  renameCommand,
   diffCommand,
   mergeCommand,
   tigCheckCommand,
