@@ -22,3 +22,29 @@ test("strict decoding, an unknown encoding and a missing character are refused",
   expect(() => decode(latin, { encoding: "nope" })).toThrow(ConfigError);
   expect(() => encode({ ...decode(latin).source, text: "日" })).toThrow(/has no 日/);
 });
+
+function declaring(label, ...bytes) {
+  return Uint8Array.from([...new TextEncoder().encode(`<?xml version="1.0" encoding="${label}"?>`), ...bytes]);
+}
+
+test.for([
+  { label: "ISO-8859-2", bytes: [0xb3], ends: "ł" },
+  { label: "Shift_JIS", bytes: [0x93, 0xfa], ends: "日" },
+  { label: "windows-1252", bytes: [0x80], ends: "€" },
+  { label: "ISO-8859-1", bytes: [0x80, 0xc3, 0xa9], ends: "\x80Ã©" },
+  { label: "utf-16", bytes: [0xc3, 0xa9], ends: "é" },
+  { label: "IBM437", bytes: [0x61], ends: "a" },
+])("bytes that declare $label are read without a warning, and saved as they were", ({ label, bytes, ends }) => {
+  const { source, diagnostics } = decode(declaring(label, ...bytes));
+  expect([source.text.split(">")[1], diagnostics]).toEqual([ends, []]);
+  expect(encode(source)).toEqual(declaring(label, ...bytes));
+});
+
+test.for([
+  { label: "UTF-8", cause: /not valid UTF-8, which the file declares/ },
+  { label: "US-ASCII", cause: /not valid US-ASCII/ },
+  { label: "IBM437", cause: /unknown encoding "IBM437"/ },
+])("a byte that $label does not explain is refused, unless the option names an encoding", ({ label, cause }) => {
+  expect(() => decode(declaring(label, 0xe9))).toThrow(cause);
+  expect(decode(declaring(label, 0xe9), { encoding: "latin1" }).source.text.at(-1)).toBe("é");
+});

@@ -3,6 +3,7 @@ import { concealSource } from "../diagnostics/conceal.js";
 import { ConfigError, type Diagnostic, refuse, toDiagnostic } from "../diagnostics/diagnostic.js";
 import { refuseOversized } from "../limits.js";
 import { codePointName, excerpt } from "./characters.js";
+import { declaredEncodingOf } from "./declared-encoding.js";
 import { decodeBytes, decodeIfValid, encodeText, encodingNamed } from "./encodings.js";
 import { createSource, originalText, type Source } from "./source.js";
 import { keepsToOneLanguage, looksWestern } from "./western.js";
@@ -102,6 +103,17 @@ function decodeUnknown(bytes: Uint8Array, name: string, detect: Detector | undef
   return { source: { ...createSource(decodeBytes(bytes, encoding, false), name), encoding }, diagnostics: [warning] };
 }
 
+/** An unknown name does no harm to a text of ASCII alone. */
+function declaredIn(bytes: Uint8Array, name: string): string | undefined {
+  const declared = declaredEncodingOf(bytes);
+  if (!declared || declared.encoding) return declared?.encoding;
+  if (bytes.every((byte) => byte < 0x80)) return "us-ascii";
+  const source = createSource(decodeBytes(bytes, "utf-8", false), name);
+  const start = source.text.indexOf(declared.label);
+  const span = { source, start, end: start + declared.label.length };
+  return refuse("unknown-encoding", `unknown encoding ${excerpt(declared.label)}`, span, adviceFor(undefined));
+}
+
 /** As `decode`, but `detect` is asked before text in an unknown encoding is refused. */
 export function decodeWith(detect: Detector | undefined, bytes: Uint8Array, options: DecodeOptions): Decoded {
   const { name = "<input>", strict = false } = options;
@@ -109,22 +121,25 @@ export function decodeWith(detect: Detector | undefined, bytes: Uint8Array, opti
   const wide = strict ? undefined : wideEncodingOf(bytes);
   // The name "utf-16" leaves the byte order to the file.
   const asked = strict ? "utf-8" : wide && /^utf-?(16|32)$/i.test(options.encoding ?? "") ? wide : options.encoding;
-  const encoding = asked === undefined ? (wide ?? "utf-8") : encodingNamed(asked);
+  const declared = asked === undefined ? declaredIn(bytes, name) : undefined;
+  const encoding = asked === undefined ? (wide ?? declared ?? "utf-8") : encodingNamed(asked);
   if (!encoding) refuse("unknown-encoding", `unknown encoding ${excerpt(asked ?? "")}`);
 
   const text = decodeIfValid(bytes, encoding);
   if (text !== undefined) return { source: { ...createSource(text, name), encoding }, diagnostics: [] };
 
   const isMarkedAsUtf8 = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  if (!asked && !wide && !isMarkedAsUtf8) return decodeUnknown(bytes, name, detect);
+  if (!asked && !wide && !declared && !isMarkedAsUtf8) return decodeUnknown(bytes, name, detect);
   const source = createSource(decodeBytes(bytes, encoding, false), name);
   const start = Math.max(0, source.text.indexOf("\ufffd"));
   const span = { source, start, end: start + 1 };
-  return refuse("invalid-encoding", `these bytes are not valid ${encoding.toUpperCase()}`, span);
+  const message = `these bytes are not valid ${encoding.toUpperCase()}${declared ? ", which the file declares" : ""}`;
+  return refuse("invalid-encoding", message, span, declared && adviceFor(undefined));
 }
 
 /**
- * Reads UTF-8, UTF-16 and UTF-32. Other text is read as Windows-1252, with a warning, if it looks Western that way.
+ * Reads UTF-8, UTF-16, UTF-32 and an encoding that the text declares. Other text is read as Windows-1252, with a warning,
+ * if it looks Western that way.
  * @throws ConfigError where it does not, or where the bytes do not fit an encoding that was marked or asked for.
  */
 export function decode(bytes: Uint8Array, options: DecodeOptions = {}): Decoded {

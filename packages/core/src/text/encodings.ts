@@ -27,9 +27,17 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean, fatal: boolean): 
   return characters.join("");
 }
 
+/** Each byte is its own code point. `TextDecoder` takes both names for Windows-1252. */
+function decodeLatin1(bytes: Uint8Array, isAscii: boolean, fatal: boolean): string {
+  const text = new TextDecoder("utf-16le").decode(encodeUnits(bytes, 2, true));
+  if (isAscii && fatal && /[\x80-\xff]/.test(text)) throw new TypeError("invalid ASCII");
+  return isAscii ? text.replace(/[\x80-\xff]/g, "\ufffd") : text;
+}
+
 /** Keeps a byte-order mark. Bad bytes throw when `fatal`, and become U+FFFD otherwise. */
 export function decodeBytes(bytes: Uint8Array, encoding: string, fatal: boolean): string {
   if (encoding.startsWith("utf-32")) return decodeUtf32(bytes, encoding === "utf-32le", fatal);
+  if (encoding === "iso-8859-1" || encoding === "us-ascii") return decodeLatin1(bytes, encoding === "us-ascii", fatal);
   // Only Unicode has such a mark. With `ignoreBOM`, Node 20 drops a leading "ÿ" from Windows-1252.
   const text = new TextDecoder(encoding, { fatal, ignoreBOM: encoding.startsWith("utf-") }).decode(bytes);
   if (encoding !== "windows-1252") return text;
@@ -44,7 +52,7 @@ export function decodeIfValid(bytes: Uint8Array, encoding: string): string | und
   }
 }
 
-function encodeUnits(units: readonly number[], size: 2 | 4, littleEndian: boolean): Uint8Array {
+function encodeUnits(units: readonly number[] | Uint8Array, size: 2 | 4, littleEndian: boolean): Uint8Array {
   const view = new DataView(new ArrayBuffer(units.length * size));
   units.forEach((unit, index) => {
     if (size === 2) view.setUint16(index * size, unit, littleEndian);
@@ -65,7 +73,7 @@ function legacyTable(encoding: string): Map<string, number[]> {
     return known;
   };
   for (let lead = 0; lead < 0x100; lead++) {
-    if (learn([lead])) continue;
+    if (learn([lead]) || encoding === "us-ascii") continue;
     for (let trail = 0x40; trail < 0x100; trail++) learn([lead, trail]);
   }
   return table;
