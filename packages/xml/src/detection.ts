@@ -1,0 +1,28 @@
+import type { Source } from "@confshift/core";
+import type { Likeness, Sample } from "@confshift/core/format";
+
+const EXTENSIONS = [
+  String.raw`xml(?:\.dist)?|xsd|xslt?|wsdl|plist|entitlements|iml|jnlp|tld`,
+  // MSBuild, NuGet and Visual Studio
+  "(?:cs|fs|vb|vcx|sql|wix|sh|njs|dc|sf)?proj|projitems|props|targets|slnx|nuspec|resx|ruleset|runsettings|pubxml",
+  String.raw`a?xaml|vsixmanifest|appxmanifest|wxs|wxi|vcxproj\.filters|(?:exe|dll)\.(?:config|manifest)`,
+];
+const WHOLE_NAMES = String.raw`(?:web|app)(?:\.[\w-]+)?\.config|(?:nuget|packages|nlog|log4net|machine|applicationhost)\.config|app\.manifest|\.classpath`;
+
+export const FILE_NAMES: RegExp = new RegExp(
+  String.raw`\.(?:${EXTENSIONS.join("|")})$|(?:^|/)(?:${WHOLE_NAMES})$`,
+  "i",
+);
+
+const OPENING = /^\s*<(?:\?xml\s|!--|!DOCTYPE\s|[\p{L}_])/u;
+
+export function likeness({ text }: Sample): Likeness | undefined {
+  return OPENING.test(text) ? "certain" : undefined;
+}
+
+/** Maven's repositories hold a pom.xml as NAME.pom, and fontconfig and D-Bus call their XML .conf. */
+export function overridesName({ name, text }: Source): boolean {
+  return /\.pom$/i.test(name)
+    ? OPENING.test(text)
+    : /\.(?:conf|cfg)$/i.test(name) && /^<(?:\?xml|!DOCTYPE)\s/.test(text);
+}

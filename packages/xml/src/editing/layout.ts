@@ -1,0 +1,58 @@
+import type { Source } from "@confshift/core";
+import { indentationAt, startsLine } from "@confshift/core/format";
+import type { Look } from "../element-writer.js";
+import { repertoireOf } from "../escapes.js";
+import { closesItself, type Element, hasBlankLine, isElement } from "../markup.js";
+
+const COMMENTS_ON_LINE = /(?:[ \t]*<!--.*?-->)*/sy;
+const LINE_END = /[ \t]*\r?\n/y;
+
+function findElement(element: Element, test: (each: Element) => boolean): Element | undefined {
+  if (test(element)) return element;
+  for (const piece of element.pieces) {
+    const found = isElement(piece) ? findElement(piece, test) : undefined;
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** How much further than `parent` its children are indented, if they have lines of their own. */
+export function unitIn(text: string, parent: Element): string | undefined {
+  const child = parent.pieces.find((piece) => piece.type !== "text" && startsLine(text, piece.start));
+  const [outer, inner] = [parent, child].map((piece) => piece && indentationAt(text, piece.start));
+  return inner?.startsWith(outer ?? "") ? inner.slice(outer?.length) : undefined;
+}
+
+/** The file's own habits, from the first place that shows each. */
+export function lookOf(source: Source, root: Element): Look {
+  const { text } = source;
+  const attribute = findElement(root, ({ attributes }) => attributes.length > 0)?.attributes[0];
+  const empty = findElement(root, closesItself);
+  const indenting = findElement(root, (element) => Boolean(unitIn(text, element)));
+  return {
+    unit: (indenting && unitIn(text, indenting)) ?? "  ",
+    quote: attribute ? text.charAt(attribute.end - 1) : '"',
+    emptyEnd: empty && text[empty.end - 3] === " " ? " />" : "/>",
+    repertoire: repertoireOf(source),
+  };
+}
+
+/** The end of the comments that follow an element on its line, if the line ends there. */
+export function endOfLastLine(text: string, { end }: Element): number | undefined {
+  COMMENTS_ON_LINE.lastIndex = end;
+  COMMENTS_ON_LINE.test(text);
+  LINE_END.lastIndex = COMMENTS_ON_LINE.lastIndex;
+  return LINE_END.test(text) ? COMMENTS_ON_LINE.lastIndex : undefined;
+}
+
+/** Whether a blank line stands between every two of the elements. */
+export function areSetOff(text: string, elements: readonly Element[]): boolean {
+  const isSetOff = ({ start }: Element, index: number): boolean =>
+    index === 0 || hasBlankLine(text.slice(elements[index - 1]?.end, start));
+  return elements.length > 1 && elements.every(isSetOff);
+}
+
+/** The end of a start tag's last attribute, or else of its name. */
+export function endOfAttributes({ attributes, start, name }: Element): number {
+  return attributes.at(-1)?.end ?? start + 1 + name.length;
+}

@@ -1,0 +1,33 @@
+import type { Format, Node, Path } from "@confshift/core";
+import { defineFormat } from "@confshift/core/format";
+import { spellComment } from "./comments.js";
+import { FILE_NAMES, likeness, overridesName } from "./detection.js";
+import { splice } from "./editing/editor.js";
+import { placesOfKey } from "./editing/places.js";
+import { lint } from "./lint.js";
+import { readsBackAs } from "./parts.js";
+import { read, readForEdit } from "./read.js";
+import { write } from "./write.js";
+
+/** No name of XML starts with `@` or a digit, so these can only mean an attribute and an index. */
+function resolvePath(_: Node, path: Path): Path {
+  return path.map((step) => {
+    if (typeof step === "number") return step;
+    if (step.startsWith("@")) return `+${step}`;
+    return /^\d+$/.test(step) ? Number(step) : step;
+  });
+}
+
+export const xml: Format = /* @__PURE__ */ defineFormat({
+  name: "xml",
+  title: "XML",
+  fileNames: FILE_NAMES,
+  untyped: true,
+  traits: { repeatsAnyKey: true, likeness, overridesName, spellComment, placesOfKey, lint, inOwnSpelling: readsBackAs },
+  read,
+  readForEdit,
+  write,
+  splice,
+  readsBackAs,
+  resolvePath,
+});

@@ -1,0 +1,8 @@
+import { type EditFile, fileEditor, fileParser, type ParseFile } from "@confshift/core/node";
+import { xml } from "./format.js";
+import { readData } from "./plain.js";
+
+export type { EditFileOptions, FilePath, ParseFileOptions } from "@confshift/core/node";
+
+export const parseFile: ParseFile = /* @__PURE__ */ fileParser(readData);
+export const editFile: EditFile = /* @__PURE__ */ fileEditor(xml);
