@@ -23,11 +23,15 @@ const KUBERNETES: Identity = { fields: [["kind"], ["metadata", "name"]], optiona
 const USUAL: readonly Identity[] = [KUBERNETES, { fields: [["id"]] }, { fields: [["name"]] }, { fields: [["key"]] }];
 const OF_DOCUMENTS: readonly Identity[] = [...USUAL, { fields: [["kind"]] }];
 
+function pathOfField(field: string): Path {
+  return tryParsePath(field) ?? [field];
+}
+
 /** The identities to try, the surest first. */
 export function identitiesFor({ key = [], areDocuments }: IdentityOptions): readonly Identity[] {
   const usual = areDocuments ? OF_DOCUMENTS : USUAL;
   if (key.length === 0) return usual;
-  return [{ fields: [], optional: key.map((field) => tryParsePath(field) ?? [field]), isGiven: true }, ...usual];
+  return [{ fields: [], optional: key.map(pathOfField), isGiven: true }, ...usual];
 }
 
 function textAt(item: Node, field: Path): string | undefined {
@@ -52,6 +56,16 @@ export function disagreement(identities: readonly Identity[], one: Node, other: 
     if (otherName !== undefined) return name === otherName ? undefined : identity;
   }
   return undefined;
+}
+
+/** Whether two items have names, and different ones. */
+export function areStrangers(one: Node, other: Node, options: IdentityOptions): boolean {
+  return disagreement(identitiesFor(options), one, other) !== undefined;
+}
+
+/** Whether an item has the field that the user has named as a key. */
+export function hasField(item: Node, field: string): boolean {
+  return textAt(item, pathOfField(field)) !== undefined;
 }
 
 /** Gives the items of one list the selectors that find them, such as `[name=build]`. */

@@ -61,7 +61,8 @@ class Matcher {
   match(): (ItemPair | undefined)[] {
     const { isSureOnly, ignoresOrder } = this.options;
     // The nodes of an edited tree keep their spans.
-    if (this.old[0]?.span?.source === this.wanted.find(({ span }) => span)?.span?.source) {
+    const source = this.old[0]?.span?.source;
+    if (this.wanted.some(({ span }) => span?.source === source)) {
       this.pairByName(({ span }) => (span ? [span] : []), "identity");
     }
     this.pairEnds();

@@ -4,14 +4,19 @@ import { isScalar, type Node } from "./tree.js";
 
 export interface Difference {
   readonly kind: "added" | "removed" | "changed";
+  /** Where `before` stands in the first tree or, for what is added, where `after` stands in the second. */
   readonly path: Path;
+  /** Where `after` stands in the second tree, if that is not at `path`. */
+  readonly afterPath?: Path;
+  /** `path` as text that names items by their identity, such as `steps[name=build].run`, if it has such items. */
+  readonly selector?: string;
   readonly before?: Node;
   readonly after?: Node;
-  /** The value is the same, but stands on the other side of this key, and the program minds their order. */
+  /** The value has moved to the other side of this item, or of this key where the program minds their order. */
   readonly movedPast?: Path;
 }
 
-/** Every path at which two trees differ. The order of keys does not count; that of items does. */
+/** Every path at which two trees differ. The order of keys does not count, and items are compared by index. */
 export function compareTrees(first: Node, second: Node, same = sameScalar): Difference[] {
   const differences: Difference[] = [];
   const path: (string | number)[] = [];

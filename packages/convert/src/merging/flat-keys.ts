@@ -1,0 +1,169 @@
+import type { Entry, Format, MapNode, Node, Path } from "@confshift/core";
+import { childrenOf, isScalar, listNode, mapNode, Report, scalarNode } from "@confshift/core/format";
+import { descend, isStream, wrapIn } from "@confshift/core/internal";
+
+// A flat file, such as .properties or .env, spells a path as one key. Beside a nested file, its keys mean those paths.
+
+interface Tree {
+  readonly format: Format;
+  readonly root: Node;
+}
+
+interface Place {
+  readonly path: Path;
+  readonly node: Node;
+}
+
+/** Gives a path a name that it shares with every spelling of it: `db.host`, `"db.host"` and, for .env, `DB__HOST`. */
+function namer({ traits }: Format): (path: Path) => string {
+  return (path) => {
+    const key = path.map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`)).join("");
+    // A format may leave a key as it is in a tree without any nesting, so this one has some.
+    const flat = traits.inOwnSpelling?.(wrapIn(["root", key], scalarNode("string", "")), undefined);
+    return (flat?.kind === "map" && flat.entries[0]?.key) || key;
+  };
+}
+
+function eachChild(node: Node, visit: (child: Node, step: Path[0], entry?: Entry) => void): void {
+  if (node.kind === "map") for (const entry of node.entries) visit(entry.value, entry.key, entry);
+  else if (node.kind === "list") for (const [index, item] of node.items.entries()) visit(item, index);
+}
+
+/** Every node below `node`, the outer ones first. */
+function placesIn(node: Node, path: Path = [], places: Place[] = []): Place[] {
+  eachChild(node, (child, step) => {
+    places.push({ path: [...path, step], node: child });
+    placesIn(child, [...path, step], places);
+  });
+  return places;
+}
+
+function documentsOf(root: Node): readonly Node[] {
+  return isStream(root) ? root.items : [root];
+}
+
+/** A tree that is built value by value. */
+class TreeBuilder {
+  private readonly children: Map<Node, Map<Path[0], Node>> = new Map();
+
+  constructor(readonly root: MapNode) {}
+
+  /** Adds nothing, and gives false, where the place is taken or would leave a hole in a list. */
+  put(path: Path, entry: Omit<Entry, "key">): boolean {
+    let parent: Node = this.root;
+    let depth = 0;
+    for (let child = this.childOf(parent, path[0]); child; child = this.childOf(parent, path[++depth])) parent = child;
+    const [step, ...rest] = path.slice(depth);
+    const fits =
+      parent.kind === "list" ? step === parent.items.length : parent.kind === "map" && typeof step === "string";
+    if (!fits || rest.some((later) => typeof later === "number" && later !== 0)) return false;
+    for (; depth < path.length; depth++) {
+      const next = path[depth + 1];
+      const { span } = entry.value;
+      const value: Node =
+        next === undefined ? entry.value : typeof next === "number" ? listNode([], span) : mapNode([], span);
+      if (parent.kind === "list") parent.items.push(value);
+      else if (parent.kind === "map") parent.entries.push({ keySpan: entry.keySpan, key: String(path[depth]), value });
+      this.children.set(parent, (this.children.get(parent) ?? new Map()).set(path[depth], value));
+      parent = value;
+    }
+    return true;
+  }
+
+  private childOf(parent: Node, step: Path[0] | undefined): Node | undefined {
+    return step === undefined ? undefined : this.children.get(parent)?.get(step);
+  }
+}
+
+/** A file that has dotted keys and no maps is as flat as any. */
+function hasFlatKeys(root: Node): boolean {
+  if (root.kind !== "map" || !childrenOf(root).every(isScalar)) return false;
+  return root.entries.some(({ key }) => key.includes(".") || key.includes("__"));
+}
+
+function nestDocument(flat: MapNode, format: Format, placeOf: (path: Path) => Place | undefined): Node {
+  const nested = format.traits.nested?.(flat, new Report()) ?? flat;
+  const ownPaths = new Map(placesIn(nested).map(({ path, node }) => [node.span, path]));
+  const builder = new TreeBuilder({ ...flat, entries: [] });
+  for (const entry of flat.entries) {
+    const own = ownPaths.get(entry.value.span) ?? [entry.key];
+    // The longest start of the path that the model has too gets the model's spelling.
+    let path = placeOf([entry.key])?.path;
+    for (let length = own.length; length > 0 && !path; length--) {
+      const { path: start, node } = placeOf(own.slice(0, length)) ?? {};
+      const rest = own.slice(length);
+      // A value of the model stays one, so the keys below it stay dotted.
+      const isBlocked =
+        node && isScalar(node) && node.kind !== "null" && rest.every((step) => typeof step === "string");
+      if (start) path = isBlocked ? start.with(-1, [start.at(-1), ...rest].join(".")) : [...start, ...rest];
+    }
+    // The key as it is written is the last resort. Should that be taken too, the file is compared as it stands.
+    if (![path ?? own, own, [entry.key]].some((each) => builder.put(each, entry))) return flat;
+  }
+  return builder.root;
+}
+
+/** The tree that a flat file's keys stand for, spelled as `model` spells its paths. Any other file stays as it is. */
+export function nestedLike({ format, root }: Tree, model: Tree): Node {
+  if (!format.traits.nested || model.format.traits.nested || hasFlatKeys(model.root)) return root;
+  const nameOf = namer(format);
+  const places = documentsOf(model.root).flatMap((document) => placesIn(document));
+  const exact = new Map(places.map((place) => [JSON.stringify(place.path), place]));
+  const named = new Map(places.map((place) => [nameOf(place.path), place]));
+  const nest = (document: Node): Node => {
+    if (document.kind !== "map") return document;
+    // With both `http_proxy` and `HTTP_PROXY` in the flat file, the model's key means only the one that is spelled so.
+    const claimed = new Set(document.entries.map(({ key }) => exact.get(JSON.stringify([key]))));
+    return nestDocument(document, format, (path) => {
+      const alike = named.get(nameOf(path));
+      return exact.get(JSON.stringify(path)) ?? (claimed.has(alike) ? undefined : alike);
+    });
+  };
+  return isStream(root) ? { ...root, items: root.items.map(nest) } : nest(root);
+}
+
+/** `node` with each outermost list or single value in it replaced. */
+function mapValues(node: Node, path: Path, change: (value: Node, path: Path) => Node): Node {
+  if (node.kind !== "map") return change(node, path);
+  const entries = node.entries.map((entry) => ({
+    ...entry,
+    value: mapValues(entry.value, [...path, entry.key], change),
+  }));
+  return { ...node, entries };
+}
+
+/**
+ * Prepares a flat file and a nested one for a merge key by key. A list is several keys there, so lists are joined
+ * first, and the keys of items that do not stay are taken out. The nested file then gets the flat one's keys.
+ */
+export function asFlatPair(
+  flat: Tree & { root: MapNode },
+  layer: Tree,
+  join: (earlier: Node, later: Node, path: Path) => Node,
+): [earlier: Node, later: Node] {
+  const meant = nestedLike(flat, layer);
+  const replaced = new Set<Node>();
+  const joined = mapValues(layer.root, [], (value, path) => {
+    const earlier = descend(meant, path);
+    if (!earlier || earlier.kind === "map" || (isScalar(earlier) && isScalar(value))) return value;
+    for (const { node } of [{ node: earlier }, ...placesIn(earlier)]) replaced.add(node);
+    return join(earlier, value, path);
+  });
+  const spelled = flat.format.traits.inOwnSpelling?.(joined, undefined) ?? joined;
+  if (spelled.kind !== "map") return [flat.root, spelled];
+  const nameOf = namer(flat.format);
+  const keys = new Set(flat.root.entries.map(({ key }) => key));
+  const given = new Set(spelled.entries.map(({ key }) => key));
+  const keysByName = new Map([...keys].filter((key) => !given.has(key)).map((key) => [nameOf([key]), key]));
+  const entries = spelled.entries.map((entry) => {
+    const key = keys.has(entry.key) ? undefined : keysByName.get(nameOf([entry.key]));
+    if (key === undefined || given.has(key)) return entry;
+    given.add(key);
+    return { ...entry, key };
+  });
+  const staying = flat.root.entries.filter(({ key, value }) => given.has(key) || !replaced.has(value));
+  return [
+    { ...flat.root, entries: staying },
+    { ...spelled, entries },
+  ];
+}
