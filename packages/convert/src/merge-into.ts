@@ -1,12 +1,21 @@
-import { type EditResult, type Format, formatPath, type Node, type Source } from "@confshift/core";
-import { allComments, insertLines, mapNode, Report } from "@confshift/core/format";
-import { applySplices, checkedOptions, toSource, withoutCommentLines } from "@confshift/core/internal";
+import { type Document, type EditResult, type Format, formatPath, type Node, type Source } from "@confshift/core";
+import { allComments, insertLines, mapNode, Report, refuse } from "@confshift/core/format";
+import {
+  applySplices,
+  checkedOptions,
+  fingerprint,
+  isStream,
+  toSource,
+  withoutCommentLines,
+} from "@confshift/core/internal";
 import { warnOfNewFindings } from "./check.js";
 import { editWithoutGuessing } from "./detect.js";
 import { type Input, type Loaded, type Opened, valueOrStop } from "./input.js";
-import { type LayerOptions, layOver, loadAll, type Merged, swapsIn } from "./merging/layers.js";
+import { isBlank } from "./merging/documents.js";
+import { type LayerOptions, layOver, loadAll, type Merged, readBack, swapsIn } from "./merging/layers.js";
 import { reportSwaps } from "./merging/order.js";
 import { partsInInputOrder } from "./merging/parts.js";
+import { findMisread } from "./merging/read-back.js";
 
 /** A layer without the keys for which the target's format has no place. */
 function fitted(layer: Loaded, { title, traits: { onlyRootKey } }: Format, report: Report): Loaded {
@@ -22,10 +31,10 @@ function fitted(layer: Loaded, { title, traits: { onlyRootKey } }: Format, repor
   return { ...layer, document: { root: { ...root, entries: root.entries.filter(({ key }) => key === onlyRootKey) } } };
 }
 
-function reportCommentsLeftBehind(layers: readonly Loaded[], edited: string, report: Report): void {
+function reportCommentsLeftBehind(documents: readonly Document[], edited: string, report: Report): void {
   const lineEnds = new Set(Array.from(edited.matchAll(/(?:#|;|\/\/)(?=(.{0,200}))/g), ([, rest]) => rest?.trim()));
-  const [first, ...others] = layers
-    .flatMap(({ document: { head = [], root, tail = [] } }) => [...head, ...allComments(root), ...tail])
+  const [first, ...others] = documents
+    .flatMap(({ head = [], root, tail = [] }) => [...head, ...allComments(root), ...tail])
     .filter((line) => line && !lineEnds.has(line.text.slice(0, 200).trim()));
   if (!first) return;
   const which = others.length > 0 ? `this comment and ${others.length} more are` : "this comment is";
@@ -53,28 +62,61 @@ function appendLayers(
   return { ...rest, text: applySplices(rest.text, [insertLines(rest.text.length, gap + texts.join("\n"))]) };
 }
 
-function editTarget(target: Opened, layers: readonly Loaded[], options: LayerOptions, report: Report): Source {
+/** A file of one document gets a blank one after it, whose place the new documents can take in an edit. */
+function addDocuments(target: Opened, own: Node, layers: readonly Loaded[], options: LayerOptions): EditResult {
   const { source, format } = target;
-  let merged: Merged | undefined;
+  const { documentSeparator } = format.traits;
+  if (!documentSeparator)
+    refuse("edit-refused", `a ${format.title} file holds one document, and this merge gives several`, own.span);
+  const text = applySplices(source.text, [insertLines(source.text.length, documentSeparator)]);
+  const update = (root: Node): Node => {
+    const [first] = isStream(root) ? root.items : [];
+    if (!first || fingerprint(first) !== fingerprint(own)) {
+      refuse("edit-refused", "no document can follow this one as it ends", own.span, "end the file with a line break");
+    }
+    const { root: stream } = layOver(first, format, layers, options, new Report());
+    return { ...stream, span: root.span };
+  };
+  return format.edit({ ...source, text }, update, options);
+}
+
+function editTarget(
+  target: Opened,
+  layers: readonly Loaded[],
+  options: LayerOptions,
+  report: Report,
+): [Source, Merged] {
+  const { source, format } = target;
+  let merged!: Merged;
+  let onlyDocument: Node | undefined;
   const update = (root: Node): Node => {
     merged = layOver(root, format, layers, options, report);
-    return merged.root;
+    if (isStream(merged.root) && !isStream(root) && !isBlank(root)) onlyDocument = root;
+    return onlyDocument ?? merged.root;
   };
-  const result = format.edit(source, update, options);
+  let result = format.edit(source, update, options);
+  if (onlyDocument) result = addDocuments(target, onlyDocument, layers, options);
   const edited = valueOrStop(result.source, result.diagnostics, report);
-  const swaps = merged ? swapsIn(edited, format, merged) : [];
-  const appended = swaps.length > 0 && format.traits.readsInOrder ? appendLayers(target, layers, options) : undefined;
-  if (merged && appended && swapsIn(appended, format, merged).length === 0) return appended;
+  const found = readBack(edited, format, merged);
+  const swaps = swapsIn(found, format, merged);
+  const mayAppend = swaps.length > 0 && format.traits.readsInOrder && !options.ifMissing;
+  const appended = mayAppend ? appendLayers(target, layers, options) : undefined;
+  const inParts = appended && format.parse(appended).document?.root;
+  if (found && inParts && !findMisread(found, inParts, merged.rules) && swapsIn(inParts, format, merged).length === 0) {
+    return [appended, merged];
+  }
   reportSwaps(swaps, report);
-  return edited;
+  return [edited, merged];
 }
 
 function mergeAs(target: Opened, loaded: readonly Loaded[], options: LayerOptions): EditResult {
   const report = new Report(options.loss);
   const source = report.attempt(() => {
     const layers = loaded.map((layer) => fitted(layer, target.format, report));
-    const edited = editTarget(target, layers, options, report);
-    reportCommentsLeftBehind(layers, edited.text, report);
+    const [edited, { root }] = editTarget(target, layers, options, report);
+    // The comments on what the target has already are not asked for, where only the missing is.
+    const wanted = options.ifMissing ? [{ root }] : layers.map(({ document }) => document);
+    reportCommentsLeftBehind(wanted, edited.text, report);
     warnOfNewFindings(target, edited, report, options);
     return edited;
   });

@@ -1,20 +1,23 @@
 import { createSource, formatDiagnostic } from "@confshift/core";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { merge, mergeInto } from "./index.js";
 
 const lines = (...texts) => texts.map((text) => `${text}\n`).join("");
 
 /**
  * Each case has the `files` to merge, by name, and the text to `expect`. `says` matches the warnings and errors, of
- * which there must otherwise be none.
+ * which there must otherwise be none, and `notes` the notes.
  */
 function mergeCases(run, cases) {
-  test.for(Object.entries(cases))("%s", ([, { files, expect: wanted, says = /^$/, ...options }]) => {
+  test.for(Object.entries(cases))("%s", ([, { files, expect: wanted, says = /^$/, notes = /^/, ...options }]) => {
     const sources = Object.entries(files).map(([name, text]) => createSource(text, name));
     const { text, diagnostics } = run(sources, options);
     const said = diagnostics.filter(({ severity }) => severity !== "note").map((found) => formatDiagnostic(found));
     expect(said.join("\n")).toMatch(says);
-    expect(text).toBe(wanted);
+    expect(diagnostics.flatMap(({ severity, message }) => (severity === "note" ? message : [])).join("\n")).toMatch(
+      notes,
+    );
+    expect(text).toEqual(wanted);
   });
 }
 
@@ -125,7 +128,6 @@ mergeCases(inPlace, {
     files: acrossASource,
     expect: lines("source t", "", "set tab-size = 5"),
   },
-  "in place, a tag can change": { files: { "a.yaml": "a: !Ref x\n", "b.yaml": "a: plain" }, expect: "a: plain\n" },
   "in place, a map does not replace a stream": {
     files: { "a.yaml": lines("a: 1", "---", "b: 2"), "b.yaml": "a: 5" },
     says: /nothing of that one would stay/,
@@ -143,3 +145,127 @@ mergeCases(inPlace, {
     says: /no source command.*quoted colour area/s,
   },
 });
+
+const object = (kind, name, ...rest) => lines(`kind: ${kind}`, "metadata:", `  name: ${name}`, ...rest);
+const stream = (...documents) => documents.join("---\n");
+
+const alikeInBothWays = {
+  "a tag that goes is noted": {
+    files: { "a.yaml": "a: !Ref x\n", "b.yaml": "a: plain" },
+    expect: "a: plain\n",
+    notes: /the tag !Ref goes/,
+  },
+  "a map with another tag replaces the earlier one": {
+    files: { "a.yaml": lines("a:", "  x: 1"), "b.yaml": lines("a: !override", "  z: 2") },
+    expect: lines("a: !override", "  z: 2"),
+  },
+  "a value stays itself where its section is opened again": {
+    files: {
+      "a.gitconfig": lines("[color]", "\tdiff = never", "[include]", "\tpath = x"),
+      "b.gitconfig": lines('[color "diff"]', "\tmeta = yellow"),
+    },
+    loss: "strict",
+    expect: expect.stringMatching(
+      /^\[color]\n\tdiff = never\s+\[include]\n\tpath = x\s+\[color "diff"]\n\tmeta = yellow\n$/,
+    ),
+  },
+  "documents are joined by identity, and the others appended": {
+    files: {
+      "a.yaml": stream(object("A", "x", "v: 1"), object("B", "x", "v: 1")),
+      "b.yaml": stream(object("B", "x", "v: 2"), object("A", "z")),
+    },
+    loss: "strict",
+    expect: stream(object("A", "x", "v: 1"), object("B", "x", "v: 2"), object("A", "z")),
+    notes: /this document is appended/,
+  },
+  "one document finds its own among several": {
+    files: { "a.yaml": stream("kind: A\n", "kind: B\n"), "b.yaml": lines("kind: A", "v: 1") },
+    expect: stream(lines("kind: A", "v: 1"), "kind: B\n"),
+    notes: /^$/,
+  },
+  "one document becomes several": {
+    files: { "a.yaml": lines("kind: A # why"), "b.yaml": stream("kind: B\n", lines("kind: A", "v: 1")) },
+    expect: stream(lines("kind: A # why", "v: 1"), "kind: B\n"),
+  },
+  "objects of two kinds stay two": {
+    files: { "a.yaml": object("A", "x"), "b.yaml": object("B", "x") },
+    expect: stream(object("A", "x"), object("B", "x")),
+  },
+  "a last --- makes no stream": {
+    files: { "a.yaml": lines("a: 1", "---"), "b.yaml": lines("a: 2", "---") },
+    expect: lines("a: 2", "---"),
+  },
+  "a union adds each new value once": {
+    files: { "a.yaml": "l: [a, b]\n", "b.yaml": "l: [c, a, c]" },
+    lists: "union",
+    expect: "l: [a, b, c]\n",
+  },
+  "a union of a gathered key": {
+    files: { "a.gitconfig": lines("[safe]", "\tdirectory = a"), "b.gitconfig": "[safe]\ndirectory = a\ndirectory = b" },
+    lists: "union",
+    expect: lines("[safe]", "\tdirectory = a", "\tdirectory = b"),
+  },
+  "a union keeps a value that follows a reset": {
+    files: {
+      "a.service": lines("[Service]", "ExecStart=/a"),
+      "b.service": lines("[Service]", "ExecStart=", "ExecStart=/a"),
+    },
+    lists: "union",
+    expect: lines("[Service]", "ExecStart=/a", "ExecStart=", "ExecStart=/a"),
+  },
+  "a union that changes the last value of a key says so": {
+    files: { "a.gitconfig": lines("[a]", "\tk = 1", "\tk = 2"), "b.gitconfig": lines("[a]", "k = 1") },
+    lists: "union",
+    expect: lines("[a]", "\tk = 1", "\tk = 2"),
+    says: /takes the key's last value/,
+  },
+  "items are merged by key, at any depth, and a command line is replaced": {
+    files: {
+      "a.yaml": lines("c:", "  - name: a # main", "    args: [-p, x]", "    env:", "      - name: E", "        v: 1"),
+      "b.yaml": lines("c:", "  - name: b", "  - name: a", "    args: [-p, z]", "    env: [{name: E, v: 2}]"),
+    },
+    lists: "by-key",
+    expect: lines(
+      "c:",
+      "  - name: a # main",
+      "    args: [-p, z]",
+      "    env:",
+      "      - name: E",
+      "        v: 2",
+      "  - name: b",
+    ),
+    notes: /command line/,
+  },
+  "an item without a key is appended, with a note": {
+    files: { "a.yaml": lines("- port: 1", "  v: 1"), "b.yaml": lines("- port: 1", "  v: 2") },
+    lists: "by-key",
+    expect: lines("- port: 1", "  v: 1", "- port: 1", "  v: 2"),
+    notes: /no name, id or key/,
+  },
+  "a key alone merges the lists that have it": {
+    files: { "a.yaml": lines("l: [a]", "p:", "  - port: 1", "    v: 1"), "b.yaml": "{l: [b], p: [{port: 1, w: 2}]}" },
+    key: "port",
+    expect: lines("l: [b]", "p:", "  - port: 1", "    v: 1", "    w: 2"),
+  },
+  "only what is missing arrives, with its comments": {
+    files: {
+      "a.yaml": lines("a: 1", "l: [x]", "m:", "  k: null"),
+      "b.yaml": lines("# head", "", "a: 2 # on a", "l: [z]", "m:", "  k: 1", "  # on new", "  new: 2"),
+    },
+    ifMissing: true,
+    loss: "strict",
+    expect: lines("a: 1", "l: [x]", "m:", "  k: null", "  # on new", "  new: 2"),
+  },
+  "only the missing items and fields arrive": {
+    files: { "a.yaml": lines("- name: a", "  v: 1"), "b.yaml": lines("- name: a", "  v: 2", "  w: 2", "- name: b") },
+    ifMissing: true,
+    lists: "by-key",
+    expect: lines("- name: a", "  v: 1", "  w: 2", "- name: b"),
+  },
+  "an unknown way to join lists is refused": { files: yamlAndToml, lists: "both", says: /lists takes one of/ },
+};
+
+describe.for([
+  ["as a new text", merge],
+  ["in place", inPlace],
+])("%s", ([, run]) => mergeCases(run, alikeInBothWays));

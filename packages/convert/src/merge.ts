@@ -1,12 +1,13 @@
-import type { Document, StringifyResult } from "@confshift/core";
+import { type Document, formatPath, type Node, type StringifyResult } from "@confshift/core";
 import { allComments, Report, refuse } from "@confshift/core/format";
 import { checkedOptions, hasText } from "@confshift/core/internal";
 import { type WriteOptions, write } from "./convert.js";
 import type { Input, Loaded } from "./input.js";
-import { type LayerOptions, layOver, loadAll, type Merged, swapsIn } from "./merging/layers.js";
+import { joinLines } from "./merging/comments.js";
+import { type LayerOptions, layOver, loadAll, type Merged, readBack, swapsIn } from "./merging/layers.js";
 import { reportSwaps } from "./merging/order.js";
 import { partsInInputOrder } from "./merging/parts.js";
-import { joinLines } from "./merging/trees.js";
+import { findMisread } from "./merging/read-back.js";
 import { type FormatChoice, formatNamed } from "./registry.js";
 import { warnOfJoinedRepeats } from "./repeated-keys.js";
 
@@ -35,22 +36,40 @@ function writeInParts(merged: Merged, { head, tail }: Document, options: WriteOp
     .join("\n");
 }
 
+function refuseMisread({ root, rules }: Merged, found: Node): void {
+  const wrong = findMisread(root, found, rules);
+  if (wrong)
+    refuse(
+      "edit-refused",
+      `in the merged text, ${formatPath(wrong.path)} would not read back as it should`,
+      wrong.node.span,
+    );
+}
+
 /** Writes each section once. If that changes the meaning, it keeps the inputs' order where the format can. */
 function writeMerged(merged: Merged, document: Document, options: WriteOptions, report: Report): string {
   const format = formatNamed(options.to, options);
-  const grouped = write(document, options, report);
-  const swaps = swapsIn(grouped, format, merged);
-  if (swaps.length === 0 || !format.traits.readsInOrder) {
+  const writing = new Report(options.loss);
+  const grouped = write(document, options, writing);
+  report.addAll(writing.diagnostics);
+  const found = readBack(grouped, format, merged);
+  // Where the writer has said what changes, the text is known to read back as something else.
+  const isFaithful = !writing.diagnostics.some(({ code, severity }) => severity !== "note" || code === "root-value");
+  if (found && format.traits.readsInOrder && isFaithful) refuseMisread(merged, found);
+  const swaps = swapsIn(found, format, merged);
+  if (!found || swaps.length === 0 || !format.traits.readsInOrder) {
     reportSwaps(swaps, report);
     return grouped;
   }
   // The losses are the same as those of the first writing, which has reported them.
   const text = writeInParts(merged, document, options, new Report(options.loss));
-  reportSwaps(swapsIn(text, format, merged), report);
-  return text;
+  const inParts = format.parse(text).document?.root;
+  const isSound = inParts && !findMisread(found, inParts, merged.rules);
+  reportSwaps(isSound ? swapsIn(inParts, format, merged) : swaps, report);
+  return isSound ? text : grouped;
 }
 
-/** A deep merge in which later inputs win. */
+/** A deep merge in which later inputs win, unless `ifMissing` is set. */
 export function merge(inputs: readonly Input[], given?: MergeOptions): StringifyResult {
   const checking = new Report();
   const options = checking.attempt(() => checkedOptions(given));
@@ -62,7 +81,10 @@ export function merge(inputs: readonly Input[], given?: MergeOptions): Stringify
     if (!first) refuse("usage", "there is nothing to merge");
     const { root, head, tail } = first.document;
     const merged = layOver(root, first.format, layers, options, report);
-    const tails = layers.reduce((lines, { document }) => joinLines(lines, document.tail), tail);
+    const tails = (options.ifMissing ? [] : layers).reduce(
+      (lines, { document }) => joinLines(lines, document.tail),
+      tail,
+    );
     const to = options.to ?? defaultFormat(first);
     for (const { document, format } of [first, ...layers]) {
       warnOfJoinedRepeats(document.root, [], { from: format, to: formatNamed(to, options) }, report);

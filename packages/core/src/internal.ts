@@ -9,6 +9,7 @@ export { withoutValues } from "./diagnostics/without-values.js";
 export { type BracketEdit, bracketedItems, editBrackets, type NewMember, oneLineMember } from "./editing/brackets.js";
 export { planChanges, replaceWhole, sitesAround } from "./editing/changes.js";
 export { areStrangers, hasField, ItemSelectors } from "./editing/item-identity.js";
+export { longestRise } from "./editing/longest-rise.js";
 export { type ItemPair, type MatchOptions, matchItems } from "./editing/match-items.js";
 export { wrapIn } from "./editing/operation.js";
 export { type Destination, type EditRequest, operationsFor } from "./editing/requests.js";

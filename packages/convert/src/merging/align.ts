@@ -1,5 +1,4 @@
-import type { Entry, Node, Path, ScalarNode } from "@confshift/core";
-import { sameScalar } from "@confshift/core/internal";
+import type { Entry, Node, Path } from "@confshift/core";
 import type { ProgramRules } from "./rules.js";
 
 /** `node` with the spellings of `model` for the keys whose case the program ignores. */
@@ -16,9 +15,4 @@ export function alignKeys(node: Node, model: Node, rules: ProgramRules, path: Pa
     return { ...entry, key: twin.key, value: alignKeys(entry.value, twin.value, rules, [...path, twin.key]) };
   });
   return { ...node, entries };
-}
-
-/** A tag, such as YAML's `!Ref`, is part of what a value means. */
-export function sameTaggedScalar(left: ScalarNode, right: ScalarNode): boolean {
-  return sameScalar(left, right) && left.tag === right.tag;
 }

@@ -1,16 +1,25 @@
-import type { Document, Format, Node, Source, StringifyOptions } from "@confshift/core";
-import { isScalar, Report, refuse } from "@confshift/core/format";
-import { entryOf, hasText, nestComments } from "@confshift/core/internal";
+import type { Document, Format, Node, Source, StringifyOptions, TypeMode } from "@confshift/core";
+import { Report, refuse } from "@confshift/core/format";
+import { entryOf, hasText, isStream, nestComments } from "@confshift/core/internal";
 import { type Input, type Loaded, load, type ReadOptions } from "../input.js";
 import { alignKeys } from "./align.js";
+import { asFlatPair, nestedLike } from "./flat-keys.js";
+import { type KeyOption, keyFields } from "./key-option.js";
+import { LIST_MODES, type ListMode } from "./lists.js";
 import { findSwaps, reportValuesLostAtSwitches, type Swap, settingsInReadingOrder } from "./order.js";
 import type { InputSetting } from "./parts.js";
 import { ProgramRules } from "./rules.js";
-import { mergeTrees } from "./trees.js";
+import { mergeRoots } from "./streams.js";
+import { type MergeRules, mergeTrees } from "./trees.js";
 
-export interface LayerOptions extends ReadOptions, StringifyOptions {
-  /** Whether a later list takes the place of an earlier one, as by default, or is added to it. */
-  lists?: "replace" | "append";
+export interface LayerOptions extends ReadOptions, StringifyOptions, KeyOption {
+  /**
+   * Whether a later list takes the place of an earlier one, is added to it, adds only its new items, or has its items
+   * merged into those of the same identity. By default it replaces it, unless its items have a field that `key` names.
+   */
+  lists?: ListMode;
+  /** Adds only what the earlier inputs lack. */
+  ifMissing?: boolean;
 }
 
 export interface Merged {
@@ -35,16 +44,29 @@ export function loadAll(inputs: readonly Input[], options: LayerOptions, report:
 
 /** Puts the comments that open a later file above the first thing that it adds or changes. */
 function withHead(node: Node, head: Document["head"], earlier: Node | undefined): Node {
+  if (isStream(node) && node.items[0])
+    return { ...node, items: node.items.with(0, withHead(node.items[0], head, undefined)) };
   const first = node.kind === "map" && earlier?.kind === "map" ? node.entries[0] : undefined;
   if (node.kind !== "map" || !first) return { ...node, comments: nestComments({ before: head }, node.comments) };
   const value = withHead(first.value, head, entryOf(earlier, first.key)?.value);
   return { ...node, entries: node.entries.with(0, { ...first, value }) };
 }
 
-function refuseOtherKind(earlier: Node, later: Node): void {
-  if (earlier.kind === later.kind || isScalar(earlier)) return;
-  const message = `this file is a ${later.kind} and the one before it a ${earlier.kind}, so nothing of that one would stay`;
-  refuse("edit-refused", message, later.span);
+/** The merged tree so far and the next layer, in one spelling: that of the first file's format. */
+function inOneSpelling(
+  merged: Node,
+  format: Format,
+  layer: Loaded,
+  types: TypeMode | undefined,
+  rules: MergeRules,
+): [Node, Node] {
+  const own = { format: layer.format, root: layer.document.root };
+  if (format.traits.nested && !own.format.traits.nested && merged.kind === "map" && own.root.kind === "map") {
+    return asFlatPair({ format, root: merged }, own, (earlier, later, path) => mergeTrees(earlier, later, rules, path));
+  }
+  const root = nestedLike(own, { format, root: merged });
+  const respell = format.traits.inOwnSpelling;
+  return [merged, respell && respell !== own.format.traits.inOwnSpelling ? respell(root, types) : root];
 }
 
 /** Lays each of `layers` over `base`, which is the tree of a file in `format`. */
@@ -55,38 +77,56 @@ export function layOver(
   options: LayerOptions,
   report: Report,
 ): Merged {
-  const rules = new ProgramRules(
-    [format, ...layers.map((layer) => layer.format)],
-    [base, ...layers.map(({ document }) => document.root)],
-  );
+  const { lists, ifMissing = false } = options;
+  if (lists !== undefined && !LIST_MODES.includes(lists)) {
+    refuse("usage", `the option lists takes one of "${LIST_MODES.join('", "')}"`);
+  }
+  const roots = [base, ...layers.map(({ document }) => document.root)];
+  const key = keyFields(options, roots, report);
+  const rules = new ProgramRules([format, ...layers.map((layer) => layer.format)], roots);
   const settingsOf = (root: Node, own: Format, input: number): InputSetting[] =>
     rules.mindsOrder ? settingsInReadingOrder(root, own, rules).map((setting) => ({ ...setting, input })) : [];
   const settings = [settingsOf(base, format, 0)];
   let merged = base;
-  for (const { format: own, document } of layers) {
-    const { root, head } = document;
+  for (const layer of layers) {
+    const { format: own, document } = layer;
     // An empty YAML file is null, and is meant to change nothing.
-    if (root.kind === "null") continue;
-    refuseOtherKind(merged, root);
-    const respell = format.traits.inOwnSpelling;
-    const spelled = respell && respell !== own.traits.inOwnSpelling ? respell(root, options.types) : root;
-    const aligned = alignKeys(spelled, merged, rules);
-    settings.push(settingsOf(aligned, own, settings.length));
-    const [earlier, later] = rules.beforeMerge(merged, aligned);
-    merged = mergeTrees(earlier, hasText(head) ? withHead(later, head, earlier) : later, {
-      appendsLists: options.lists === "append",
+    if (document.root.kind === "null") continue;
+    const mergeRules: MergeRules = {
+      lists,
+      key,
+      ifMissing,
+      ignoresTypes: format.untyped,
       keepsOwnValues: format.untyped && own.untyped,
       repeatsKeys: format.traits.repeatsKeys === true,
       collects: (path) => rules.collects(path),
+      leftOut: new Set(),
       report,
-    });
+    };
+    const [kept, spelled] = inOneSpelling(merged, format, layer, options.types, mergeRules);
+    const aligned = alignKeys(spelled, kept, rules);
+    const [earlier, later] = ifMissing ? [kept, aligned] : rules.beforeMerge(kept, aligned);
+    const hasHead = hasText(document.head) && !ifMissing;
+    merged = mergeRoots(earlier, hasHead ? withHead(later, document.head, earlier) : later, mergeRules);
+    settings.push(settingsOf(aligned, own, settings.length).filter(({ node }) => !mergeRules.leftOut.has(node.span)));
   }
-  reportValuesLostAtSwitches(settings.flat(), merged, rules, report);
-  return { root: rules.afterMerge(merged), rules, settings: settings.flat() };
+  // Defaults mean what they would if the program read them first.
+  const inOrder = (ifMissing ? settings.reverse() : settings).flat();
+  reportValuesLostAtSwitches(inOrder, merged, rules, report);
+  return { root: rules.afterMerge(merged), rules, settings: inOrder };
 }
 
-/** Reads the result of a merge back, and finds where its order may mean something else than that of the inputs. */
-export function swapsIn(result: string | Source, format: Format, { root: merged, rules, settings }: Merged): Swap[] {
-  const root = settings.length > 0 ? format.parse(result).document?.root : undefined;
-  return root ? findSwaps(settings, settingsInReadingOrder(alignKeys(root, merged, rules), format, rules), rules) : [];
+/** Where the order of the result, as it is read back, may mean something else than that of the inputs. */
+export function swapsIn(result: Node | undefined, format: Format, { root, rules, settings }: Merged): Swap[] {
+  return result
+    ? findSwaps(settings, settingsInReadingOrder(alignKeys(result, root, rules), format, rules), rules)
+    : [];
+}
+
+/** The tree of a result in which order can matter, or that git or tig will read. */
+export function readBack(result: string | Source, format: Format, { settings }: Merged): Node | undefined {
+  if (settings.length === 0 && !format.traits.readsInOrder) return undefined;
+  const { document, diagnostics } = format.parse(result);
+  const cause = diagnostics.find(({ severity }) => severity === "error")?.message;
+  return document?.root ?? refuse("edit-refused", `the merged text would not be valid (${cause})`);
 }

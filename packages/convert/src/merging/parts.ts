@@ -1,6 +1,6 @@
 import type { Node, Path, ScalarNode } from "@confshift/core";
-import { isScalar } from "@confshift/core/format";
-import { isFilled, nestComments } from "@confshift/core/internal";
+import { childrenOf, isScalar } from "@confshift/core/format";
+import { entryOf, isFilled, nestComments, OWN_VALUE } from "@confshift/core/internal";
 import { nameSettings, type Setting, settingsInTreeOrder } from "./order.js";
 import type { ProgramRules } from "./rules.js";
 
@@ -8,6 +8,12 @@ import type { ProgramRules } from "./rules.js";
 export interface InputSetting extends Setting {
   /** The position of its file among the inputs. */
   readonly input: number;
+}
+
+/** One value of a repeated key is written as a single value, and so is a section's own value without its keys. */
+function onlyValueOf(part: Node): Node | undefined {
+  const [first, second] = childrenOf(part);
+  return !second && (part.kind === "list" || entryOf(part, OWN_VALUE)) ? first : undefined;
 }
 
 /** Divides a tree by the part that each value belongs to. A container's own comments go with its first part. */
@@ -30,8 +36,7 @@ function divide(node: Node, partOf: (value: ScalarNode) => number): Map<number, 
   const first = parts.get([...parts.keys()].reduce((a, b) => Math.min(a, b)));
   if (first) first.comments = node.comments;
   for (const [number, part] of parts) {
-    // One value of a repeated key is written as a single value.
-    const only = part.kind === "list" && part.items.length === 1 && parts.size > 1 ? part.items[0] : undefined;
+    const only = parts.size > 1 ? onlyValueOf(part) : undefined;
     if (only) parts.set(number, { ...only, comments: nestComments(part.comments, only.comments) });
   }
   return parts;

@@ -1,45 +1,27 @@
-import type { CommentLine, Comments, Entry, MapNode, Node, Path } from "@confshift/core";
+import type { Entry, MapNode, Node, Path, Span } from "@confshift/core";
+import { allComments, childrenOf, isScalar, listNode, mapNode, option } from "@confshift/core/format";
+import { OWN_VALUE, sameScalar } from "@confshift/core/internal";
+import { joinComments } from "./comments.js";
 import {
-  allComments,
-  childrenOf,
-  isScalar,
-  linesAbove,
-  listNode,
-  mapNode,
-  option,
-  type Report,
-} from "@confshift/core/format";
-import { OWN_VALUE } from "@confshift/core/internal";
-import { sameTaggedScalar } from "./align.js";
+  type ListMode,
+  type ListRules,
+  modeFor,
+  namelessAmong,
+  noteNameless,
+  type Partners,
+  partnersByKey,
+  partnersByValue,
+} from "./lists.js";
 
-export interface MergeRules {
-  readonly appendsLists: boolean;
+export interface MergeRules extends ListRules {
   /** A value and a section of one name both stay, as they can in the untyped formats. */
   readonly keepsOwnValues: boolean;
   /** A list is its key repeated, so a single value can be added to. */
   readonly repeatsKeys: boolean;
   /** Whether the program gathers every value of a key, so that one value is a list of one. */
   readonly collects: (path: Path) => boolean;
-  readonly report: Report;
-}
-
-/** The lines of both, without those of `later` that `earlier` has already. */
-export function joinLines(earlier: readonly CommentLine[] = [], later: readonly CommentLine[] = []): CommentLine[] {
-  // Files that are copies of one another start with the same lines, which then need no lookup.
-  const firstNew = later.findIndex((line, index) => line?.text !== earlier[index]?.text);
-  if (firstNew < 0) return [...earlier];
-  const known = new Set(earlier.map((line) => line?.text));
-  return [...earlier, ...later.slice(firstNew).filter((line) => line && !known.has(line.text))];
-}
-
-function joinComments(earlier: Comments | undefined, later: Comments | undefined): Comments | undefined {
-  if (!earlier || !later) return earlier ?? later;
-  const isDisplaced = later.inline && later.inline.text !== earlier.inline?.text;
-  return {
-    before: joinLines(isDisplaced ? linesAbove(earlier) : earlier.before, later.before),
-    inline: later.inline ?? earlier.inline,
-    after: joinLines(earlier.after, later.after),
-  };
+  /** Gathers the places of the later values that are left out, because the earlier file has its own. */
+  readonly leftOut: Set<Span | undefined>;
 }
 
 function asSection(node: Node): MapNode {
@@ -52,10 +34,16 @@ function styleOfChanged({ style }: Node): Node["style"] {
 }
 
 function valuesOf(node: Node): readonly Node[] {
-  return isScalar(node) ? [{ ...node, comments: undefined }] : childrenOf(node);
+  if (node.kind === "list") return node.items;
+  return [node.kind === "map" ? node : { ...node, comments: undefined }];
 }
 
-function reportDroppedValues(earlier: Node, later: Node, path: Path, report: Report): void {
+function leaveOut(node: Node, rules: MergeRules): void {
+  rules.leftOut.add(node.span);
+  for (const child of childrenOf(node)) leaveOut(child, rules);
+}
+
+function reportDroppedValues(earlier: Node, later: Node, path: Path, { report }: MergeRules): void {
   const kept = new Set(
     valuesOf(later)
       .filter(isScalar)
@@ -83,40 +71,119 @@ function mergeMaps(earlier: MapNode, later: MapNode, rules: MergeRules, path: Pa
     changed = true;
     entries.set(key, { key, keySpan: old?.keySpan ?? keySpan, value, style: style?.borrowed ? undefined : style });
   }
-  if (!changed && !later.comments) return earlier;
-  const comments = joinComments(earlier.comments, later.comments);
+  const laterComments = rules.ifMissing ? undefined : later.comments;
+  if (!changed && !laterComments) return earlier;
+  const comments = joinComments(earlier.comments, laterComments);
   return { ...earlier, entries: [...entries.values()], comments, style: styleOfChanged(earlier) };
+}
+
+/** `old` with each later item merged into its partner, or else added at the end. */
+export function joinItems(
+  old: readonly Node[],
+  later: readonly Node[],
+  partners: Partners,
+  rules: MergeRules,
+  path: Path,
+): Node[] {
+  const items = [...old];
+  later.forEach((item, index) => {
+    const partner = partners[index];
+    if (partner === undefined) items.push(item);
+    else items[partner] = mergeTrees(items[partner] as Node, item, rules, path);
+    if (partner !== undefined && isScalar(item)) leaveOut(item, rules);
+  });
+  return items;
+}
+
+/** An empty value of a repeated key, such as systemd's `ExecStart=`, discards the values above it. */
+function isReset(node: Node): boolean {
+  return isScalar(node) && node.text === "";
+}
+
+function joinedItems(earlier: Node, later: Node, mode: ListMode, rules: MergeRules, path: Path): readonly Node[] {
+  const old = valuesOf(earlier);
+  // A format's `beforeMerge` may have put earlier values into the later list already.
+  const spans = new Set(old.map(({ span }) => span));
+  const added = valuesOf(later).filter(({ span }) => !span || !spans.has(span));
+  const isCollected = rules.collects(path);
+  if (mode === "append" || (isCollected && added.some(isReset) && !rules.ifMissing)) return [...old, ...added];
+  const start = isCollected ? old.findLastIndex(isReset) + 1 : 0;
+  const acting = old.slice(start);
+  const offered = isCollected ? added.filter((item) => !isReset(item)) : added;
+  const known = mode === "by-key" ? partnersByKey(acting, offered, rules) : [];
+  const items = joinItems(acting, offered, partnersByValue(acting, offered, rules, known), rules, path);
+  if (mode === "by-key") noteNameless(namelessAmong(items.slice(acting.length), items, rules), rules.report);
+  return [...old.slice(0, start), ...items];
+}
+
+/** Of most repeated keys, a program takes the last value. */
+function warnOfOtherLastValue(items: readonly Node[], later: Node, path: Path, { report }: MergeRules): void {
+  const [last, wanted] = [items.at(-1), valuesOf(later).at(-1)];
+  if (!last || !wanted || !isScalar(last) || !isScalar(wanted) || last.text === wanted.text) return;
+  const message = "an earlier line has this value already, so a program that takes the key's last value gets another";
+  report.warn("order-changed", message, wanted.span, { path, suggestion: [option("lists", "append"), " repeats it"] });
+}
+
+/** The list that two values make together; undefined where the later one takes the place of the earlier. */
+function joinLists(earlier: Node, later: Node, rules: MergeRules, path: Path): Node | undefined {
+  const list = [earlier, later].find((node) => node.kind === "list");
+  const hasMap = earlier.kind === "map" || later.kind === "map";
+  const isCollected = !hasMap && rules.collects(path);
+  const repeats = hasMap ? isRepeatedMap(list) : list?.style?.repeated || (rules.repeatsKeys && list);
+  if (!isCollected && !repeats && !(list && earlier.kind === later.kind)) return undefined;
+  const old = valuesOf(earlier);
+  const mode = modeFor(old, valuesOf(later), path, rules);
+  if (mode === "replace") return undefined;
+  const items = joinedItems(earlier, later, mode, rules, path);
+  if (list?.style?.repeated && !isCollected && !rules.ifMissing) warnOfOtherLastValue(items, later, path, rules);
+  const comments = joinComments(earlier.comments, rules.ifMissing ? undefined : later.comments);
+  const isSame = items.length === old.length && items.every((item, index) => item === old[index]);
+  if (isSame) return comments === earlier.comments ? earlier : { ...earlier, comments };
+  return { ...listNode([...items], earlier.span, list && styleOfChanged(list)), comments, tag: list?.tag };
+}
+
+/** A section that is given several times. Beside it, one that is given once is a list of one. */
+function isRepeatedMap(node: Node | undefined): boolean {
+  return node?.kind === "list" && node.style?.repeated === true && node.items.every(({ kind }) => kind === "map");
+}
+
+function replace(earlier: Node, later: Node, rules: MergeRules, path: Path): Node {
+  if (earlier.kind !== "map" && later.kind !== "map" && rules.collects(path)) {
+    reportDroppedValues(earlier, later, path, rules);
+  }
+  if (earlier.tag !== undefined && later.tag === undefined) {
+    const message = `the tag ${earlier.tag} goes with this value, since the later one has no tag`;
+    rules.report.note("tag-dropped", message, earlier.span, { suggestion: "tag the later value too, to keep it" });
+  }
+  // The comments inside what is replaced stay, above what takes its place.
+  const comments = joinComments(earlier.comments, later.comments);
+  const inner = childrenOf(earlier).flatMap((child) => allComments(child));
+  const kept = new Set(inner.length > 0 ? allComments({ ...later, comments }).map(({ text }) => text) : []);
+  const orphans = inner.filter(({ text }) => !kept.has(text));
+  return { ...later, comments: joinComments(comments, orphans.length > 0 ? { before: orphans } : undefined) };
 }
 
 /** `later` laid over `earlier`, with the comments of both. What does not change keeps its identity. */
 export function mergeTrees(earlier: Node, later: Node, rules: MergeRules, path: Path = []): Node {
-  const maps = Number(earlier.kind === "map") + Number(later.kind === "map");
-  if (maps === 2 || (maps === 1 && rules.keepsOwnValues))
-    return mergeMaps(asSection(earlier), asSection(later), rules, path);
-  const comments = joinComments(earlier.comments, later.comments);
-  if (isScalar(earlier) && isScalar(later) && sameTaggedScalar(earlier, later)) {
-    return later.comments ? { ...earlier, comments } : earlier;
+  // Another tag, such as Compose's !override, makes another kind of value, which cannot be joined with the earlier.
+  const joins = later.tag === undefined || later.tag === earlier.tag;
+  if (joins && earlier.kind === "map" && later.kind === "map") return mergeMaps(earlier, later, rules, path);
+  const isSection = earlier.kind === "map" || later.kind === "map";
+  if (isSection && rules.keepsOwnValues && !isRepeatedMap(earlier) && !isRepeatedMap(later)) {
+    const section = mergeMaps(asSection(earlier), asSection(later), rules, path);
+    // Beside a section with no keys, a value is no more than itself.
+    const own =
+      section.entries.length === 1 && section.entries[0]?.key === OWN_VALUE ? section.entries[0].value : undefined;
+    if (!own) return section;
+    return section.comments ? { ...own, comments: joinComments(section.comments, own.comments) } : own;
   }
-  const list = [earlier, later].find((node) => node.kind === "list");
-  const isCollected = maps === 0 && rules.collects(path);
-  const repeats = isCollected || (maps === 0 && (list?.style?.repeated || (rules.repeatsKeys && list)));
-  if (rules.appendsLists && (repeats || (list && earlier.kind === later.kind))) {
-    const old = valuesOf(earlier);
-    // A format's `beforeMerge` may have put earlier values into the later list already.
-    const spans = new Set(old.map(({ span }) => span));
-    const items = [...old, ...valuesOf(later).filter(({ span }) => !span || !spans.has(span))];
-    return {
-      ...listNode(items, earlier.span, list && styleOfChanged(list)),
-      comments,
-      tag: list?.tag,
-      stream: list?.stream,
-    };
+  const isSame = isScalar(earlier) && isScalar(later) && sameScalar(earlier, later) && earlier.tag === later.tag;
+  const joined = joins && !isSame ? joinLists(earlier, later, rules, path) : undefined;
+  if (joined) return joined;
+  if (rules.ifMissing) {
+    leaveOut(later, rules);
+    return earlier;
   }
-  if (isCollected) reportDroppedValues(earlier, later, path, rules.report);
-  // The comments inside what is replaced stay, above what takes its place.
-  const kept = new Set(allComments({ ...later, comments }).map(({ text }) => text));
-  const orphans = childrenOf(earlier)
-    .flatMap((child) => allComments(child))
-    .filter(({ text }) => !kept.has(text));
-  return { ...later, comments: joinComments(comments, orphans.length > 0 ? { before: orphans } : undefined) };
+  if (!isSame) return replace(earlier, later, rules, path);
+  return later.comments ? { ...earlier, comments: joinComments(earlier.comments, later.comments) } : earlier;
 }
