@@ -32,6 +32,7 @@ describe("where only the content suggests the format", () => {
   test.for([
     ["passwd: files\n", "passwd", "files systemd", /more than a word/],
     ["passwd: files\n", "passwd", "no", /quotes/],
+    ["Name: a\n\nName: b\n", "Mode", "1", /repeated key/],
     ["a: 1\n", "b.c", "1", /new section/],
     ["[user]\n\tname = a\n", "user.my_key", "1", /hint/],
     ["Port=22\nMatch User=a\n  X11Forwarding=no\n", "Banner", "none", /./],

@@ -43,12 +43,16 @@ function count(pattern: RegExp, { text }: Source): number {
 
 /** Refuses an edit that writes more than words and numbers in the style of the file's own lines. */
 export function refuseUnlessSimple(format: Format, original: Source, edited: Source): void {
-  const [before, after] = [original, edited].map((source) => format.parse(source).document?.root);
+  const { document, diagnostics } = format.parse(original);
+  const [before, after] = [document?.root, format.parse(edited).document?.root];
   if (!before || !after) return;
   const stop = (need: string, span: Span = { source: original, start: 0, end: 0 }): never => {
     const message = `only its content suggests that this is ${format.title}, and this edit needs ${need}; nothing is changed`;
     return refuse("edit-refused", message, span, ["if that is its format, say so with ", option("from", format.name)]);
   };
+  // The file's program may have paragraphs or blocks, where this format sees only a key that is given twice.
+  const twice = diagnostics.find(({ code }) => code === "duplicate-key");
+  if (twice) stop("to know what a repeated key means", twice.span);
   const differences = compareTrees(before, after);
   // Where a key is renamed or items shift, a change only puts old values at new paths.
   const displaced = new Set(differences.flatMap(({ before: old }) => (old ? scalarsIn(old).map(spellingOf) : [])));

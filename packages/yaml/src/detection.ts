@@ -5,8 +5,8 @@ export const FILE_NAMES: RegExp =
 
 const ENTRY = /^\s*(?:-(?:\s|$)|---|%YAML|(?:[\w$<][\w$<./ -]*|"[^"]*"|'[^']*'):(?:\s|$))/;
 
-export function likeness({ text, lines, share }: Sample): Likeness | undefined {
+export function likeness({ lines, share }: Sample): Likeness | undefined {
   const [first = ""] = lines;
   if (/^(?:---(?:\s|$)|%YAML)/.test(first) || (ENTRY.test(first) && share(ENTRY) > 0.5)) return "certain";
-  return /:\s|^\s*-|^\s*\{/m.test(text) ? "possible" : undefined;
+  return ENTRY.test(first) || share(ENTRY) > 0.5 || /^\s*(?:[{?&!]|\[.*(?:,|:\s))/.test(first) ? "possible" : undefined;
 }
