@@ -2,6 +2,7 @@ import type { Format, Source } from "@confshift/core";
 import type { Reader } from "@confshift/core/format";
 import { reportingDataLoss } from "@confshift/core/internal";
 import { type EditFile, fileEditor, fileParser, type ParseFile } from "@confshift/core/node-internal";
+import { formatForEdit } from "./detect.js";
 import { load, open, type ReadOptions } from "./input.js";
 import { lockSuffixOfFile } from "./lock-suffix.js";
 
@@ -12,6 +13,7 @@ export {
   readSource,
   updateFile,
 } from "@confshift/core/node";
+export { type ConfigLayer, type LoadLayersOptions, loadLayers, loadLayersAsync } from "./load-layers.js";
 export { type ValidateFileOptions, validateFile, validateFileAsync } from "./validate-file.js";
 
 type FormatOption = Pick<ReadOptions, "from" | "plugins">;
@@ -21,7 +23,7 @@ const readData: Reader<FormatOption> = /* @__PURE__ */ reportingDataLoss<FormatO
 );
 
 function formatToEdit(options: FormatOption, source: Source | undefined): Format {
-  return open(source ?? "", options).format;
+  return source ? formatForEdit(source, options) : open("", options).format;
 }
 
 /** The format is `from`, or else is detected from the file's name or text. */

@@ -18,6 +18,8 @@ export type { StandardSchemaV1, Validated, Validation } from "@confshift/schema"
 /** The schema decides how text is typed, so there is no `types`. */
 export type ValidateOptions = Omit<ReadOptions, "types">;
 
+const NOTES_OF_SCHEMA: readonly string[] = ["schema-skipped", "too-many-diagnostics"];
+
 function opener(input: Input): Opener<ValidateOptions> {
   return (options, report) => open(input, options, report);
 }
@@ -43,13 +45,17 @@ export function validateAsync<Schema extends StandardSchemaV1, const Options ext
   return runAsync(validation<Schema, Options>(opener(input), schema, options));
 }
 
-/** The errors of every document in an input, however many it holds, and no data. */
+/**
+ * The errors of every document in an input, however many it holds, and no data. A value with a tag that its program
+ * resolves, such as `!Ref`, gets a note in the place of its errors.
+ */
 export function checkSchema(input: Input, schema: StandardSchemaV1, options?: ValidateOptions): Diagnostic[] {
   const report = new Report();
   report.attempt(() => {
     requireSchema(schema);
     const { format, document } = load(input, { ...checkedOptions(options), types: "safe" }, report);
-    for (const part of documentsOf(document.root)) run(checkDocument(part, format, schema, report));
+    for (const part of documentsOf(document.root))
+      run(checkDocument({ ...part, format }, schema, report, { skipsTagged: true }));
   });
-  return report.diagnostics.filter(({ severity, code }) => severity === "error" || code === "too-many-diagnostics");
+  return report.diagnostics.filter(({ severity, code }) => severity === "error" || NOTES_OF_SCHEMA.includes(code));
 }

@@ -74,7 +74,7 @@ describe("an error's place", () => {
       name: "a bad name points at the key",
       given: "ok: 1\nNot OK: 2\n",
       schema: { propertyNames: { $ref: "#/$defs/name" }, $defs: { name: { pattern: "^[a-z]+$" } } },
-      errors: ['2:1 "Not OK": the key must be a string that matches /^[a-z]+$/'],
+      errors: ['2:1 "Not OK": the key must be a string of lower-case letters'],
     },
     {
       name: "a repeated item points at the repeat",
@@ -121,7 +121,7 @@ describe("alternatives", () => {
       name: "a tag picks the alternative",
       given: "kind: bucket\npath: a\n",
       schema: storage,
-      errors: ['1:1 the key "url" is missing', '2:1 path: unknown key "path"'],
+      errors: ['1:1 the key "url" is missing', '2:1 path: the key "path" is allowed only where "kind" is "disk"'],
     },
     {
       name: "an unknown tag lists the known ones",
@@ -163,7 +163,7 @@ describe("alternatives", () => {
       name: "the items that contains passes over are not blamed",
       given: "[a, b]",
       schema: { contains: { const: "c" } },
-      errors: [`1:1 expected a list with at least 1 of the items that the schema's "contains" describes`],
+      errors: ['1:1 expected a list that holds "c"'],
     },
     {
       name: "a key with a bad value is not also unevaluated",

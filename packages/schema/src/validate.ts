@@ -34,7 +34,7 @@ export type Validated<Schema extends StandardSchemaV1, Options> = Validation<
   Options extends { stream: true } ? StandardSchemaV1.InferOutput<Schema>[] : StandardSchemaV1.InferOutput<Schema>
 >;
 
-interface Opened {
+export interface Opened {
   readonly source: Source;
   readonly format: Format;
 }
@@ -49,7 +49,7 @@ export function requireSchema(schema: unknown): void {
   refuse("invalid-schema", "this is not a Standard Schema", undefined, advice);
 }
 
-function readDocument({ source, format }: Opened, options: ValidationOptions, report: Report): Document {
+export function readDocument({ source, format }: Opened, options: ValidationOptions, report: Report): Document {
   const read = reportingDataLoss(() => {
     const { document, diagnostics } = format.parse(source, { ...options, types: "safe" });
     if (!document) throw new ConfigError(diagnostics);
@@ -80,26 +80,40 @@ function* dataOf<Options extends ValidationOptions>(
     ]);
   }
   const outputs: unknown[] = [];
-  for (const part of parts) outputs.push(yield* checkDocument(part, opened.format, schema, report));
+  for (const part of parts) {
+    const { output } = yield* checkDocument({ ...part, format: opened.format }, schema, report);
+    outputs.push(output);
+  }
   return options.stream ? outputs : outputs[0];
 }
 
-/** The work of `validate`, for `run` or `runAsync`. */
-export function* validation<Schema extends StandardSchemaV1, Options extends ValidationOptions>(
-  open: Opener<Options>,
-  schema: Schema,
-  options: Options | undefined,
-): SchemaSteps<Validated<Schema, Options>> {
-  const report = new Report(options?.loss === "strict" ? "strict" : "default");
+/** Runs work that gives data, and makes a result of it and of whatever was found or refused on the way. */
+export function* concluded<Data>(
+  options: Pick<ValidationOptions, "loss"> | undefined,
+  work: (report: Report) => SchemaSteps<Data>,
+): SchemaSteps<Validation<Data>> {
+  // Nothing is written, so there is nothing for `lossy` to leave out. A faulty option is refused by the work.
+  const loss = options?.loss;
+  const report = new Report(loss === "strict" || Array.isArray(Object(loss).strictExcept) ? loss : "default");
   const { diagnostics } = report;
   try {
-    const data = yield* dataOf(open, schema, options, report);
-    if (!report.failed) return { ok: true, data, diagnostics } as Validated<Schema, Options>;
+    const data = yield* work(report);
+    if (!report.failed) return { ok: true, data, diagnostics };
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
     report.addAll(error.diagnostics);
   }
   return { ok: false, diagnostics };
+}
+
+/** The work of `validate`, for `run` or `runAsync`. */
+export function validation<Schema extends StandardSchemaV1, Options extends ValidationOptions>(
+  open: Opener<Options>,
+  schema: Schema,
+  options: Options | undefined,
+): SchemaSteps<Validated<Schema, Options>> {
+  const work = concluded(options, (report) => dataOf(open, schema, options, report));
+  return work as SchemaSteps<Validated<Schema, Options>>;
 }
 
 export function formatIn(options: ValidateOptions): Format {

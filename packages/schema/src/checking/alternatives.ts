@@ -2,7 +2,7 @@
 // that they meant.
 import type { Path } from "@confshift/core";
 import { TYPE_NAMES } from "../reading/value-types.js";
-import { type Complaint, oneOf, spell } from "./complaint.js";
+import { type Complaint, fitsAsText, oneOf, spell } from "./complaint.js";
 
 type Branch = readonly Complaint[];
 
@@ -26,7 +26,9 @@ function merge(complaints: readonly Complaint[], path: Path): Complaint {
   const values = complaints.flatMap((complaint) => complaint.values ?? []);
   const types = complaints.flatMap((complaint) => (Array.isArray(complaint.types) ? complaint.types : []));
   const message = `expected ${oneOf(expected)}${found ? `, found ${TYPE_NAMES[found]}` : ""}`;
-  return { path, message, expected, found, types, values: values.length > 0 ? values : undefined };
+  const takesText = (text: string): boolean => complaints.some((complaint) => fitsAsText(complaint, text));
+  const advice = complaints.find((complaint) => complaint.advice)?.advice;
+  return { path, message, expected, found, types, values: values.length > 0 ? values : undefined, takesText, advice };
 }
 
 /** The complaint of each alternative about a key, such as `kind`, whose value all of them reject. */
@@ -69,6 +71,35 @@ function closest(branches: readonly Branch[], path: Path): Branch {
   return [...first.filter(isShared), { path: leader.path, message }];
 }
 
+/** Why a key of another alternative cannot be used: what the value has that makes that alternative fail. */
+function clashOf(stray: Complaint, chosen: Branch, branches: readonly Branch[]): string | undefined {
+  const isAt = (branch: Branch, path: Path): boolean => branch.some((other) => samePath(other.path, path));
+  const nameOf = ({ path }: Complaint): string => spell(path.at(-1));
+  const rejects = (branch: Branch): boolean => branch.some(({ about, path }) => about && samePath(path, stray.path));
+  const obstacles = branches
+    .filter((branch) => !rejects(branch))
+    .flat()
+    .filter(({ path }) => path.length === stray.path.length && !isAt(chosen, path));
+  const tags = obstacles.filter(({ values, about }) => values && !about);
+  const [tag] = tags;
+  if (tag) {
+    const values = tags.flatMap((other) => (samePath(other.path, tag.path) ? (other.values ?? []) : []));
+    return `the key ${nameOf(stray)} is allowed only where ${nameOf(tag)} is ${oneOf(values.map(spell))}`;
+  }
+  const keys = obstacles.filter(({ about }) => about === "unknown-key");
+  const key = keys.find(({ path }) => stray.required?.includes(String(path.at(-1)))) ?? keys[0];
+  return key && `the keys ${nameOf(stray)} and ${nameOf(key)} do not go together`;
+}
+
+/** A key that belongs to another alternative is not unknown. */
+function withClashes(chosen: Branch, branches: readonly Branch[], depth: number): Branch {
+  return chosen.map((complaint) => {
+    const isStray = complaint.isDeclared && complaint.path.length === depth + 1;
+    const message = isStray && clashOf(complaint, chosen, branches);
+    return message ? { path: complaint.path, about: "key", message } : complaint;
+  });
+}
+
 function explainChoice(choice: Complaint): Branch {
   const { path } = choice;
   const branches = branchesOf(choice).filter((branch) => branch.length > 0);
@@ -89,7 +120,7 @@ function explainChoice(choice: Complaint): Branch {
     return [merge(leaders, path)];
   }
   const tags = second && rejectedTag(fitting, path.length);
-  return tags?.[0] ? [merge(tags, tags[0].path)] : closest(fitting, path);
+  return tags?.[0] ? [merge(tags, tags[0].path)] : withClashes(closest(fitting, path), fitting, path.length);
 }
 
 /** The complaints that a person needs: each choice gives way to its likeliest alternative, or to a summary. */

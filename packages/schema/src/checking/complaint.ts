@@ -20,6 +20,14 @@ export interface Complaint {
   readonly found?: ValueType;
   /** What would have been right, each to follow the word "expected". */
   readonly expected?: readonly string[];
+  /** Whether a string of this text would do, where the value's type is the fault. By default `types` says so. */
+  readonly takesText?: (text: string) => boolean;
+  /** Of an unknown key: the schema names it for this map, though not in the part that rejects it. */
+  readonly isDeclared?: boolean;
+  /** Of an unknown key: the keys that the part which rejects it demands. */
+  readonly required?: readonly string[];
+  /** Shown where nothing more helpful can be said. */
+  readonly advice?: string;
   /** The complaints of each alternative, where the value fits none. */
   readonly branches?: readonly (readonly Complaint[])[];
   /** The message is the one to show, though there are branches. */
@@ -35,9 +43,18 @@ export function spell(value: unknown): string {
 }
 
 /** `a, b or c`, with a count in the place of a long tail. */
-export function oneOf(choices: readonly string[]): string {
+export function oneOf(choices: readonly string[], conjunction = "or"): string {
   const distinct = [...new Set(choices)];
   const hidden = distinct.length - LISTED_CHOICES;
-  const shown = hidden > 1 ? [...distinct.slice(0, LISTED_CHOICES), `one of ${hidden} more`] : distinct;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} or ${shown.at(-1)}` : (shown[0] ?? "nothing");
+  const shown =
+    hidden > 1
+      ? [...distinct.slice(0, LISTED_CHOICES), `${conjunction === "or" ? "one of " : ""}${hidden} more`]
+      : distinct;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}` : (shown[0] ?? "nothing");
+}
+
+/** Whether the value would do if it were a string of this text. */
+export function fitsAsText({ takesText, values, types }: Complaint, text: string): boolean {
+  if (takesText) return takesText(text);
+  return values ? values.includes(text) : Array.isArray(types) && types.includes("string");
 }

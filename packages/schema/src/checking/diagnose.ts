@@ -1,9 +1,10 @@
 import { type Diagnostic, locate, type Span } from "@confshift/core";
-import { isScalar } from "@confshift/core/format";
+import { isScalar, safeKindOf, scalarNode } from "@confshift/core/format";
 import { didYouMean, entryOf, nearestNames, OWN_VALUE } from "@confshift/core/internal";
 import type { Value } from "../reading/value.js";
+import { isAmong, typeOfNode } from "../reading/value-types.js";
 import { explain } from "./alternatives.js";
-import { type Complaint, spell } from "./complaint.js";
+import { type Complaint, fitsAsText, spell } from "./complaint.js";
 
 /** A map or list may cover many lines, and an empty value none, so those are shown by their keys. */
 function spanOf(value: Value): Span | undefined {
@@ -14,8 +15,25 @@ function spanOf(value: Value): Span | undefined {
   return place.entry?.keySpan ?? (span && place.parent.written !== value.written ? span : spanOf(place.parent));
 }
 
+/** Says where a finding is. A value of a layer that is no file has only that layer's name to show. */
+export function placed(finding: Diagnostic, value: Value, isAboutKey = false): Diagnostic {
+  const { layer, place, path, written } = value;
+  if (layer && !layer.root.span) return { path, ...finding, message: `${finding.message}, in ${layer.name}` };
+  const span = (isAboutKey && place?.entry?.keySpan) || spanOf(value);
+  // The first line of a document says nothing of the whole, and may hold a secret.
+  return { span, path, ...finding, ...(!place && !isScalar(written) && { frameless: true }) };
+}
+
 function keysOf({ node }: Value): string[] {
   return node.kind === "map" ? node.entries.map(({ key }) => key) : [];
+}
+
+/** Any two names of one or two letters are near each other, so those must have the same letters. */
+function slipsFor(name: string, candidates: readonly string[]): string[] {
+  const lettersOf = (text: string): string => [...text.toLowerCase()].sort().join("");
+  const isTelling = (other: string): boolean =>
+    Math.max(name.length, other.length) > 2 || lettersOf(name) === lettersOf(other);
+  return nearestNames(name, candidates.filter(isTelling));
 }
 
 function nearKey({ values }: Complaint, { place }: Value): string | undefined {
@@ -24,28 +42,35 @@ function nearKey({ values }: Complaint, { place }: Value): string | undefined {
   const unused = [...(values?.map(String) ?? parent.guide?.keys ?? [])].filter(
     (name) => parent.find([name]).rest.length > 0,
   );
-  return didYouMean(nearestNames(String(step), unused));
+  return didYouMean(slipsFor(String(step), unused));
 }
 
 function misspelling(missingKey: string, map: Value): string | undefined {
   const known = map.guide?.keys;
-  const [slip] = nearestNames(
+  const [slip] = slipsFor(
     missingKey,
     keysOf(map).filter((key) => !known?.has(key)),
   );
   return slip === undefined ? undefined : `is ${spell(slip)} meant to be ${spell(missingKey)}?`;
 }
 
-function betterValue({ values, types, found }: Complaint, { node, isText }: Value): string | undefined {
+function betterValue(complaint: Complaint, value: Value): string | undefined {
+  const { values = [], types, found } = complaint;
+  const { node, isText } = value;
   if (found && entryOf(node, OWN_VALUE)) {
     return `this key has both a value and keys below it, so it is a map with the value under "${OWN_VALUE}"`;
   }
-  if (!isScalar(node)) return undefined;
-  const words = values?.filter((value) => typeof value === "string");
-  if (node.kind === "string")
-    return node.text.length > 2 ? didYouMean(nearestNames(node.text, words ?? [])) : undefined;
-  const wantsText = words ? words.includes(node.text) : Array.isArray(types) && types.includes("string");
-  return found && found !== "null" && wantsText && !isText ? "put the value in quotes to make it a string" : undefined;
+  if (!isScalar(node) || node.kind === "null") return undefined;
+  const words = values.filter((one) => typeof one === "string");
+  const slip = node.kind === "string" && node.text.length > 2 && didYouMean(slipsFor(node.text, words));
+  if (slip || isText) return slip || undefined;
+  if (found && found !== "string" && fitsAsText(complaint, node.text))
+    return "put the value in quotes to make it a string";
+  if (!found || !Array.isArray(types) || values.length > 0) return undefined;
+  const unquoted = typeOfNode(scalarNode(safeKindOf(node.text), node.text));
+  if (node.kind === "string" && isAmong(unquoted, types)) return "take away the quotes";
+  const fitsAsItem = types.includes("array") && isAmong(typeOfNode(node), value.guide?.child(0).types ?? []);
+  return fitsAsItem ? "put the value in brackets to make it a list of one" : undefined;
 }
 
 /** An aliased or inherited value is shown where it is written, which may be far from where it is wrong. */
@@ -63,19 +88,19 @@ function diagnosticOf(complaint: Complaint, root: Value): Diagnostic {
   const { value, rest } = root.find(complaint.path);
   const { about } = complaint;
   const missingKey = complaint.missingKey ?? (rest.length === 1 ? String(rest[0]) : undefined);
-  const span = (about && value.place?.entry?.keySpan) || spanOf(value);
   let advice: string | undefined;
   if (missingKey !== undefined) advice = misspelling(missingKey, value);
   else advice = about === "unknown-key" ? nearKey(complaint, value) : betterValue(complaint, value);
-  // In a file without types every value is text, so there is no type to have been found.
-  const message =
-    value.isText && complaint.found ? complaint.message.replace(/, found [a-z ]+$/, "") : complaint.message;
+  // In a file without types every value is text, so there is no type to have been found. And 1.0 is no integer to people.
+  const found = value.isText ? "" : value.node.kind === "float" ? ", found a number" : "$&";
+  const message = complaint.found ? complaint.message.replace(/, found [a-z ]+$/, found) : complaint.message;
   const path = [...value.path, ...rest];
-  return { code: "schema", severity: "error", message, span, path, suggestion: advice ?? borrowing(value) };
+  const suggestion = advice ?? borrowing(value) ?? complaint.advice;
+  return placed({ code: "schema", severity: "error", message, path, suggestion }, value, about !== undefined);
 }
 
 function byPlace({ span: left }: Diagnostic, { span: right }: Diagnostic): number {
-  if (!left || !right) return 0;
+  if (!left || !right) return Number(!left) - Number(!right);
   if (left.source.name === right.source.name) return left.start - right.start;
   return left.source.name < right.source.name ? -1 : 1;
 }

@@ -10,7 +10,7 @@ export function run<Result>(work: SchemaSteps<Result>): Result {
       // Nobody waits for this answer, so its failure must not end the process.
       answer.then(undefined, () => {});
       const message = "this schema answers with a promise";
-      const suggestion = "use validateAsync or validateFileAsync";
+      const suggestion = "use validateAsync, validateFileAsync or loadLayersAsync";
       step = work.throw(new ConfigError([{ code: "invalid-schema", severity: "error", message, suggestion }]));
     } else step = work.next(answer);
   }

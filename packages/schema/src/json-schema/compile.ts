@@ -33,6 +33,11 @@ export interface JsonSchemaOptions {
   name?: string;
   /** Reads the files that `$ref` names. Without it, a schema can refer only to its own parts. */
   includes?: IncludeHost;
+  /**
+   * Gives the schema at an `http:` or `https:` address that has no local copy, or throws a ConfigError that says why it
+   * cannot. A source that is named by its address can refer to no local file.
+   */
+  remote?: (address: string) => Source;
 }
 
 function isInput(schema: JsonSchemaInput): schema is Input {
@@ -54,14 +59,14 @@ function readFile(source: Source, options: JsonSchemaOptions): SchemaFile {
   const named = nodeAt(root, ["$schema"]);
   const meta = asStandardSchema(metaSchema(named && isScalar(named) ? draftNamed(named.text) : undefined));
   const report = new Report();
-  const data = run(checkDocument({ root, path: [] }, format, meta, report));
+  const { output: data } = run(checkDocument({ root, path: [], format }, meta, report));
   if (report.failed) throw new ConfigError(report.diagnostics);
   return { source, root, data };
 }
 
 function compile<Output>(schema: JsonSchemaInput, options: JsonSchemaOptions): StandardSchemaV1<unknown, Output> {
   const read = (source: Source): SchemaFile => readFile(source, options);
-  const references = new References(options.includes && { host: options.includes, read });
+  const references = new References({ host: options.includes, remote: options.remote, read });
   const tree = isInput(schema) ? undefined : fromJS(schema);
   const file = tree ? { root: tree, data: toJS(tree) } : read(toSource(schema as Input, undefined, options.name));
   if (!isRecord(file.data) && typeof file.data !== "boolean") {

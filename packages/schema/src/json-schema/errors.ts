@@ -5,7 +5,7 @@ import { explain } from "../checking/alternatives.js";
 import type { Complaint } from "../checking/complaint.js";
 import type { Guide } from "../reading/guide.js";
 import { ALTERNATIVE, SOUGHT } from "./marks.js";
-import { aboutName, translate } from "./messages.js";
+import { aboutName, strayKey, translate } from "./messages.js";
 
 function pathOf({ instancePath }: ErrorObject, root: unknown): Path {
   let data = root;
@@ -17,14 +17,7 @@ function pathOf({ instancePath }: ErrorObject, root: unknown): Path {
 }
 
 /** A subschema that fails leaves all its keys unevaluated, though the schema knows them. */
-function isSideEffect(
-  path: Path,
-  { keyword, params }: ErrorObject,
-  earlier: readonly Complaint[],
-  guide: Guide,
-): boolean {
-  if (keyword !== "unevaluatedProperties") return false;
-  if (!path.reduce((outer: Guide, step) => outer.child(step), guide).keys.has(params.unevaluatedProperty)) return false;
+function hasFailedBelow(path: Path, earlier: readonly Complaint[]): boolean {
   const cause = earlier.findLast(({ about, path: at }) => about !== "unknown-key" || at.length !== path.length + 1);
   return cause !== undefined && path.every((step, index) => step === cause.path[index]);
 }
@@ -48,7 +41,12 @@ export function complaintsIn(errors: readonly ErrorObject[], data: unknown, guid
     } else if (keyword === "propertyNames") {
       const causes = explain(current().splice(-1));
       current().push(...aboutName(causes, [...path, params.propertyName]));
-    } else if (!parentSchema?.[SOUGHT] && !isSideEffect(path, error, current(), guide)) {
+    } else if (keyword === "additionalProperties" || keyword === "unevaluatedProperties") {
+      const key: string = params.additionalProperty ?? params.unevaluatedProperty;
+      const isDeclared = path.reduce((outer: Guide, step) => outer.child(step), guide).keys.has(key);
+      const isSideEffect = keyword === "unevaluatedProperties" && isDeclared && hasFailedBelow(path, current());
+      if (!isSideEffect) current().push(strayKey([...path, key], error, isDeclared));
+    } else if (!parentSchema?.[SOUGHT]) {
       for (const complaint of translate(path, error)) current().push(complaint);
     }
   }

@@ -1,6 +1,7 @@
 // Schemas of several files and drafts become one schema of draft 2020-12, which holds only the keywords that validate.
 // So one validator serves them all, a bad reference has a place, and nothing else in a schema reaches the validator.
-import { compilePattern } from "../reading/guide.js";
+import { ConfigError, type Diagnostic } from "@confshift/core";
+import { compilePattern } from "../reading/patterns.js";
 import { isRecord } from "../reading/value-types.js";
 import { shapeOf } from "./drafts.js";
 import { EXACT_KEYWORDS } from "./exact.js";
@@ -29,6 +30,12 @@ function checkPattern(pattern: unknown, schema: Subschema, ...steps: string[]): 
   }
 }
 
+/** What a schema says to people about its pattern. `patternErrorMessage` is the keyword of VS Code. */
+function keepExplanations(linked: Schema, { examples, patternErrorMessage }: Schema): void {
+  if (Array.isArray(examples)) linked.examples = examples;
+  if (typeof patternErrorMessage === "string") linked.patternErrorMessage = patternErrorMessage;
+}
+
 /** The validator skips a property of this name, but not a pattern for it. */
 function exposeProto(linked: Schema): void {
   const hidden = Object.getOwnPropertyDescriptor(linked.properties ?? {}, "__proto__");
@@ -49,6 +56,8 @@ function enter({ dynamicAnchors }: Resource, scope: Scope): Scope {
 
 class Linker {
   readonly origins: Map<unknown, Subschema> = new Map();
+  /** The errors of all broken references, by their messages, so that one run lists all that is missing. */
+  readonly broken: Map<string, Diagnostic> = new Map();
   private readonly targets: { schema: Subschema; scope: Scope }[] = [];
   private readonly numbers: Map<unknown, number[]> = new Map();
 
@@ -89,6 +98,7 @@ class Linker {
       else linked[keyword] = this.linkEach(inner, scope, keyword === "anyOf" || keyword === "oneOf");
     }
     checkPattern(data.pattern, schema, "pattern");
+    if ("pattern" in data) keepExplanations(linked, data);
     for (const key of Object.keys(data.patternProperties ?? {})) checkPattern(key, schema, "patternProperties", key);
     upgrade(linked, data, resource.draft);
     addMarks(linked);
@@ -96,7 +106,7 @@ class Linker {
 
     const [first, ...others] = ["$ref", "$dynamicRef", "$recursiveRef"]
       .filter((keyword) => keyword in data)
-      .map((keyword) => this.pointerTo(this.targetOf(schema, keyword, data[keyword], scope), scope));
+      .flatMap((keyword) => this.follow(schema, keyword, data[keyword], scope) ?? []);
     if (first) linked.$ref = first;
     if (others.length > 0) linked.allOf = [linked.allOf ?? [], others.map(($ref) => ({ $ref }))].flat();
     return linked;
@@ -115,6 +125,16 @@ class Linker {
     return linked;
   }
 
+  private follow(schema: Subschema, keyword: string, reference: unknown, scope: Scope): string | undefined {
+    try {
+      return this.pointerTo(this.targetOf(schema, keyword, reference, scope), scope);
+    } catch (error) {
+      if (!(error instanceof ConfigError)) throw error;
+      for (const found of error.diagnostics) if (!this.broken.has(found.message)) this.broken.set(found.message, found);
+      return undefined;
+    }
+  }
+
   private targetOf(schema: Subschema, keyword: string, reference: unknown, scope: Scope): Subschema {
     const target = this.references.follow(schema, keyword, reference);
     if (!isRecord(target.data) && typeof target.data !== "boolean") {
@@ -126,8 +146,10 @@ class Linker {
   }
 }
 
-/** @throws ConfigError for a reference or pattern that is broken. */
+/** @throws ConfigError for all the references that are broken, or for the first such pattern. */
 export function link(root: Subschema, references: References): Linked {
   const linker = new Linker(references);
-  return { schema: linker.linkAll(root), origins: linker.origins };
+  const schema = linker.linkAll(root);
+  if (linker.broken.size > 0) throw new ConfigError([...linker.broken.values()]);
+  return { schema, origins: linker.origins };
 }

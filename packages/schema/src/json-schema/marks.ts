@@ -25,3 +25,8 @@ export function addMarks(linked: Record<string, unknown>): void {
   if (linked.propertyNames !== undefined) linked.propertyNames = { anyOf: marked([linked.propertyNames]) };
   if (isRecord(linked.contains)) linked.contains = { not: { not: linked.contains }, [SOUGHT]: true };
 }
+
+/** The schema of `contains` as it was written. */
+export function soughtBy({ contains }: Readonly<Record<string, unknown>>): unknown {
+  return isRecord(contains) && isRecord(contains.not) ? contains.not.not : undefined;
+}

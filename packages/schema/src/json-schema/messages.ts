@@ -1,20 +1,17 @@
 // The validator's errors, in confshift's words. No message repeats a value of the file, which may be a secret.
+
 import type { Path } from "@confshift/core";
-import { counted } from "@confshift/core/internal";
+import { counted, stepsOfPointer } from "@confshift/core/internal";
 import type { ErrorObject } from "ajv/dist/2020.js";
 import { type Complaint, oneOf, spell } from "../checking/complaint.js";
 import { isAmong, isRecord, TYPE_NAMES, typeOfData, type ValueType } from "../reading/value-types.js";
+import { describeFormat, describeSchema, describeString, fitsStringRules, matching } from "./describe.js";
+import { shapeOf } from "./drafts.js";
 import { repeatsIn } from "./exact.js";
 import { unmarkedIndex } from "./marks.js";
+import { patternInWords } from "./pattern-words.js";
 
-const FORMAT_EXAMPLES: Readonly<Record<string, string>> = {
-  date: "2031-04-05",
-  "date-time": "2031-04-05T09:30:00Z",
-  time: "09:30:00Z",
-  duration: "PT90S",
-};
-
-function expectationOf({ keyword, schema, params }: ErrorObject): string | undefined {
+function expectationOf({ keyword, schema, parentSchema, params }: ErrorObject): string | undefined {
   const bound = keyword.startsWith("min") ? "at least" : "at most";
   switch (keyword) {
     case "minimum":
@@ -38,13 +35,12 @@ function expectationOf({ keyword, schema, params }: ErrorObject): string | undef
     case "minProperties":
     case "maxProperties":
       return `a map of ${bound} ${counted(Number(schema), "key")}`;
-    case "pattern":
-      return `a string that matches /${schema}/`;
-    case "format": {
-      const example = FORMAT_EXAMPLES[String(schema)];
-      return `a value in the format ${schema}${example ? ` (such as ${example})` : ""}`;
-    }
+    case "format":
+      return describeFormat(String(schema));
     case "contains": {
+      const { contains, minContains, maxContains } = parentSchema ?? {};
+      const holding = (minContains ?? maxContains) !== undefined ? undefined : describeSchema({ contains });
+      if (holding) return holding;
       const most = params.maxContains === undefined ? "" : ` and at most ${params.maxContains}`;
       return `a list with at least ${params.minContains}${most} of the items that the schema's "contains" describes`;
     }
@@ -53,25 +49,44 @@ function expectationOf({ keyword, schema, params }: ErrorObject): string | undef
   }
 }
 
-/** The keys of a schema that says only that they are present. */
-function keysRequiredBy(schema: unknown): string[] | undefined {
-  const isOnlyThat = isRecord(schema) && Object.keys(schema).every((keyword) => /^(?:required|type)$/.test(keyword));
-  return isOnlyThat && Array.isArray(schema.required) && schema.required.length > 0 ? schema.required : undefined;
+/** The keys that a schema demands, and what it says of the last one's value. Undefined if it says more than that. */
+function demandOf(schema: unknown): { keys: string[]; value?: string } | undefined {
+  if (!isRecord(schema)) return undefined;
+  const { required, properties = {}, type: _, ...others } = schema;
+  if (!Array.isArray(required) || required.length === 0 || Object.keys(others).length > 0) return undefined;
+  const [rule, another] = Object.entries(Object(properties)).filter(([, inner]) => !allowsAll(inner));
+  if (!rule) return { keys: required };
+  const value = !another && required.includes(rule[0]) ? describeSchema(rule[1]) : undefined;
+  return value ? { keys: [...required.filter((key) => key !== rule[0]), rule[0]], value } : undefined;
 }
 
-function forbidden(path: Path, { schema, data }: ErrorObject): Complaint {
-  const keys = isRecord(data) ? keysRequiredBy(schema) : undefined;
-  const last = keys?.at(-1);
-  if (keys && last !== undefined) {
-    const others = keys.slice(0, -1).map(spell).join(" and ");
-    return {
-      path: [...path, last],
-      about: "key",
-      message: `this key is not allowed ${others ? `with ${others}` : "here"}`,
-    };
+function allowsAll(schema: unknown): boolean {
+  return !isRecord(schema) ? schema === true : Object.keys(schema).length === 0;
+}
+
+/** The key whose presence makes the failed rule apply. */
+function triggerOf({ schemaPath }: ErrorObject): string | undefined {
+  const steps = stepsOfPointer(schemaPath);
+  for (let at = 0; at < steps.length; at++) {
+    const keyword = steps[at] ?? "";
+    if (keyword === "dependencies" || keyword === "dependentSchemas") return steps[at + 1];
+    // The next step is a name, which may be spelled like a keyword.
+    if (shapeOf(keyword) === "map") at++;
   }
-  const forbidsAll = !isRecord(schema) || Object.keys(schema).length === 0;
-  if (forbidsAll && typeof path.at(-1) === "string")
+  return undefined;
+}
+
+function forbidden(path: Path, error: ErrorObject): Complaint {
+  const { schema, data } = error;
+  const demand = isRecord(data) ? demandOf(schema) : undefined;
+  const last = demand?.keys.at(-1);
+  if (demand && last !== undefined) {
+    const others = [triggerOf(error) ?? last, ...demand.keys].filter((key) => key !== last).map(spell);
+    const where = others.length > 0 ? `with ${oneOf(others, "and")}` : "here";
+    const message = `${demand.value ?? "this key"} is not allowed ${where}`;
+    return { path: [...path, last], about: demand.value ? undefined : "key", message };
+  }
+  if ((schema === false || allowsAll(schema)) && typeof path.at(-1) === "string")
     return { path, about: "key", message: "this key is not allowed here" };
   return { path, message: "this value is not allowed here" };
 }
@@ -84,17 +99,58 @@ function ambiguity(path: Path, { schema, params }: ErrorObject): Complaint {
   });
   const keys = required.map((own) => own.find((key) => !required.every((other) => other.includes(key))));
   if (keys.every((key) => key !== undefined)) {
-    return { path, message: `only one of the keys ${keys.map(spell).join(" and ")} may be given` };
+    const names = passing.map((index, at) => {
+      const demand = demandOf((schema as unknown[])[index]);
+      return spell(keys[at]) + (demand?.value && demand.keys.at(-1) === keys[at] ? ` (as ${demand.value})` : "");
+    });
+    return { path, message: `only one of the keys ${names.join(" and ")} may be given` };
   }
   const numbers = passing.map((index) => unmarkedIndex(index) + 1).join(" and ");
   return { path, message: `this fits the schema's alternatives ${numbers}, and must fit only one` };
 }
 
-function mismatch(path: Path, data: unknown, types: readonly ValueType[], values?: readonly unknown[]): Complaint {
+function mismatch(path: Path, data: unknown, types: readonly ValueType[], expected: readonly string[]): Complaint {
   const found = isAmong(typeOfData(data), types) ? undefined : typeOfData(data);
-  const expected = values?.map(spell) ?? types.map((type) => TYPE_NAMES[type]);
   const message = `expected ${oneOf(expected)}${found ? `, found ${TYPE_NAMES[found]}` : ""}`;
-  return { path, message, types, values, found, expected };
+  return { path, message, types, found, expected };
+}
+
+/** Where the schema has rules for a string, not every string would do. */
+function wrongType(path: Path, error: ErrorObject): Complaint {
+  const { schema, data, parentSchema = {} } = error;
+  const types = [schema].flat() as ValueType[];
+  const names = types.map((type) => (type === "string" && describeString(parentSchema)) || TYPE_NAMES[type]);
+  const takesText = (text: string): boolean => types.includes("string") && fitsStringRules(parentSchema, text);
+  const trigger = triggerOf(error);
+  const advice = trigger === undefined ? undefined : `the schema asks for this because ${spell(trigger)} is given`;
+  return { ...mismatch(path, data, types, names), takesText, advice };
+}
+
+function unmatched(path: Path, { schema, parentSchema = {} }: ErrorObject): Complaint {
+  const pattern = String(schema);
+  const expected = describeString(parentSchema) ?? matching(pattern);
+  // An example does not show the whole rule.
+  const rule =
+    patternInWords(pattern) || expected === matching(pattern) ? undefined : `it must be ${matching(pattern)}`;
+  return {
+    path,
+    message: `expected ${expected}`,
+    expected: [expected],
+    advice: parentSchema.patternErrorMessage ?? rule,
+  };
+}
+
+/** A key that the schema does not take. Where it takes keys by their form alone, the form is what is wrong. */
+export function strayKey(path: Path, { keyword, parentSchema = {} }: ErrorObject, isDeclared: boolean): Complaint {
+  const { properties = {}, patternProperties = {}, required } = parentSchema;
+  const forms = Object.entries(patternProperties).flatMap(([pattern, inner]) =>
+    inner === false ? [] : (patternInWords(pattern) ?? matching(pattern)),
+  );
+  const rule = forms.length > 0 ? `must be ${oneOf(forms)}` : undefined;
+  const isByForm = rule && keyword === "additionalProperties" && Object.keys(properties).length === 0;
+  const message = isByForm ? `the key ${rule}` : `unknown key ${spell(path.at(-1))}`;
+  const advice = rule && !isByForm ? `a key that the schema does not name ${rule}` : undefined;
+  return { path, about: "unknown-key", message, advice, isDeclared, required };
 }
 
 /** What the complaints about a key's name come to, moved from the map to the key. */
@@ -114,11 +170,13 @@ export function translate(path: Path, error: ErrorObject): Complaint[] {
       // The errors of `then` or `else` have said what is wrong.
       return [];
     case "type":
-      return [mismatch(path, data, [schema].flat() as ValueType[])];
+      return [wrongType(path, error)];
+    case "pattern":
+      return [unmatched(path, error)];
     case "const":
     case "enum": {
       const values = keyword === "const" ? [schema] : (schema as unknown[]);
-      return [mismatch(path, data, values.map(typeOfData), values)];
+      return [{ ...mismatch(path, data, values.map(typeOfData), values.map(spell)), values }];
     }
     case "required":
     case "dependencies":
@@ -131,11 +189,6 @@ export function translate(path: Path, error: ErrorObject): Complaint[] {
           message: `the key ${spell(params.missingProperty)}${reason} is missing`,
         },
       ];
-    }
-    case "additionalProperties":
-    case "unevaluatedProperties": {
-      const key: string = params.additionalProperty ?? params.unevaluatedProperty;
-      return [{ path: [...path, key], about: "unknown-key", message: `unknown key ${spell(key)}` }];
     }
     case "uniqueItems":
       return repeatsIn(data as unknown[]).map((at) => ({

@@ -1,4 +1,4 @@
-import { fromJS, type IncludeHost, type Source } from "@confshift/core";
+import { ConfigError, fromJS, type IncludeHost, type Source } from "@confshift/core";
 import { excerpt } from "@confshift/core/format";
 import { didYouMean, nearestNames, percentDecoded, quote, stepsOfPointer } from "@confshift/core/internal";
 import { isRecord } from "../reading/value-types.js";
@@ -7,11 +7,16 @@ import { idOf, Resources, refuseSchema, resolveAddress, type SchemaFile, type Su
 
 /** How the files that a schema refers to are found and read. */
 export interface SchemaReader {
-  readonly host: IncludeHost;
+  readonly host?: IncludeHost;
+  readonly remote?: (address: string) => Source;
   read(source: Source): SchemaFile;
 }
 
 type Refusal = (message: string, suggestion?: string) => never;
+
+function isOnWeb(address: string | undefined): boolean {
+  return /^https?:\/\//i.test(address ?? "");
+}
 
 function withoutScheme(address: string): string {
   return address.replace(/^https?:/, "");
@@ -27,7 +32,7 @@ function pathIn(location: string, base: string): string | undefined {
   return /^[\\/]{2}/.test(path) ? undefined : path;
 }
 
-/** Finds what references name, in the schemas that are read already or in local files. It never uses the network. */
+/** Finds what references name, in the schemas that are read already, in local files, or from the caller. */
 export class References {
   readonly resources: Resources = new Resources();
   private readonly files: Map<string, Subschema> = new Map();
@@ -36,7 +41,8 @@ export class References {
 
   open(file: SchemaFile, referrer?: Subschema): Subschema {
     const identity = this.identityOf(file.source);
-    const address = `file:///${identity.split(/[\\/]/).filter(Boolean).map(encodeURIComponent).join("/")}`;
+    const steps = identity.split(/[\\/]/).filter(Boolean);
+    const address = isOnWeb(identity) ? identity : `file:///${steps.map(encodeURIComponent).join("/")}`;
     const root = this.resources.add(file, address, referrer?.resource.draft);
     this.files.set(identity, root);
     return root;
@@ -69,7 +75,8 @@ export class References {
   }
 
   private identityOf(source: Source | undefined): string {
-    return source ? (this.reader?.host.realPath(source.name) ?? source.name) : "<schema>";
+    if (!source) return "<schema>";
+    return isOnWeb(source.name) ? source.name : (this.reader?.host?.realPath(source.name) ?? source.name);
   }
 
   private locate(location: string, from: Subschema, refuse: Refusal): Subschema {
@@ -80,27 +87,52 @@ export class References {
     const official = officialSchema(address);
     if (official) return this.resources.add({ root: fromJS(official), data: official }, address, undefined);
 
+    if (isOnWeb(from.resource.file.source?.name)) {
+      if (!isOnWeb(address)) refuse(`a schema from the web cannot refer to ${quote(address)}`);
+      return this.remote(address, from, refuse);
+    }
     const path = pathIn(location, base);
     if (path === undefined) return this.localCopy(address, from, refuse);
-    if (!this.reader)
-      refuse(`this refers to the file ${quote(path)}`, "pass a host that reads files, as the option includes");
-    return this.read(path, from) ?? refuse(`the file ${quote(path)} does not exist`);
+    const local = this.read(path, from);
+    if (local) return local;
+    if (this.reader?.remote && isOnWeb(address)) return this.localCopy(address, from, refuse);
+    if (this.reader?.host) refuse(`the file ${quote(path)} does not exist`);
+    return refuse(`this refers to the file ${quote(path)}`, "pass a host that reads files, as the option includes");
+  }
+
+  /** Asks the caller for the schema at an address. `otherwise` says how to do without that. */
+  private remote(address: string, from: Subschema, refuse: Refusal, otherwise?: string): Subschema {
+    const { reader } = this;
+    if (!reader?.remote)
+      refuse(`${quote(address)} is not a local file, and confshift never uses the network`, otherwise);
+    if (!isOnWeb(address)) refuse(`${quote(address)} is not a local file`, otherwise);
+    let source: Source;
+    try {
+      source = reader.remote(address);
+    } catch (error) {
+      if (!(error instanceof ConfigError)) throw error;
+      const advice = [error.diagnostics[0]?.suggestion, otherwise].filter(Boolean).join(", or ");
+      refuse(error.message, advice || undefined);
+    }
+    const schema = this.files.get(this.identityOf(source)) ?? this.open(reader.read(source), from);
+    this.resources.alias(address, schema);
+    return schema;
   }
 
   /** Published schemas name each other by their addresses, and a copy of them all lies in one folder. */
   private localCopy(address: string, from: Subschema, refuse: Refusal): Subschema {
     const folder = from.resource.address.replace(/[^/]*$/, "");
     const name = percentDecoded(/^https?:\/\/[^/]+\/(?:[^?]*\/)?([^/?]+)/.exec(address)?.[1] ?? "");
-    const message = `${quote(address)} is not a local file, and confshift never uses the network`;
-    if (name === "" || /[\\/]/.test(name)) refuse(message, "save a copy, and refer to that by its path");
+    const elsewhere = (advice: string): Subschema => this.remote(address, from, refuse, advice);
+    if (name === "" || /[\\/]/.test(name)) return elsewhere("save a copy, and refer to that by its path");
     const inFolder = folder.startsWith("http") && address.startsWith(folder);
     const path = (inFolder && pathIn(address.slice(folder.length), folder)) || name;
     const readBefore = new Set(this.files.values());
     const copy = this.read(path, from) ?? this.read(name, from);
-    if (!copy) refuse(message, `save a copy as ${path} in the folder of this schema`);
+    if (!copy) return elsewhere(`save a copy as ${path} in the folder of this schema`);
     const hasId = idOf(copy.data, copy.resource.draft) !== undefined;
     const isIt = hasId ? withoutScheme(copy.resource.address) === withoutScheme(address) : !readBefore.has(copy);
-    if (!isIt) refuse(message, `the ${name} beside this schema does not have that $id; refer to a copy by its path`);
+    if (!isIt) return elsewhere(`the ${name} beside this schema does not have that $id; refer to a copy by its path`);
     this.resources.alias(address, copy);
     return copy;
   }
@@ -109,7 +141,7 @@ export class References {
   private read(path: string, from: Subschema): Subschema | undefined {
     const { reader } = this;
     for (const name of /\.[a-z]+$/i.test(path) ? [path] : [`${path}.json`, path]) {
-      const source = reader?.host.read(name.replace(/^~/, "./~"), from.resource.file.source);
+      const source = reader?.host?.read(name.replace(/^~/, "./~"), from.resource.file.source);
       if (reader && source) return this.files.get(this.identityOf(source)) ?? this.open(reader.read(source), from);
     }
     return undefined;

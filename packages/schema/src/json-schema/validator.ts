@@ -4,7 +4,8 @@ import { Ajv2020, type ValidateFunction } from "ajv/dist/2020.js";
 import { fullFormats } from "ajv-formats/dist/formats.js";
 import { explain } from "../checking/alternatives.js";
 import type { Complaint } from "../checking/complaint.js";
-import { compilePattern, Guide } from "../reading/guide.js";
+import { Guide } from "../reading/guide.js";
+import { compilePattern, Matcher } from "../reading/patterns.js";
 import type { OwnFailure } from "../standard/issues.js";
 import { complaintsIn } from "./errors.js";
 import { EXACT_KEYWORDS, exactKeyword, withSubstitutes } from "./exact.js";
@@ -14,7 +15,16 @@ import { mended } from "./mend.js";
 /** Gives the complaints about some data; undefined if it is valid. */
 export type Validator = (data: unknown) => Complaint[] | undefined;
 
-function compile(schema: object): ValidateFunction {
+function compile(schema: object, matcher: Matcher): ValidateFunction {
+  // The validator tells patterns apart by their text.
+  const regExp = (pattern: string) => ({
+    test: matcher.testOf(compilePattern(pattern)),
+    toString: () => `/${pattern}/`,
+  });
+  const formats = Object.entries(fullFormats).map(([name, rule]) => [
+    name,
+    rule instanceof RegExp ? matcher.testOf(rule) : rule,
+  ]);
   const ajv = new Ajv2020({
     allErrors: true,
     verbose: true,
@@ -23,13 +33,13 @@ function compile(schema: object): ValidateFunction {
     logger: false,
     meta: false,
     validateSchema: false,
-    formats: fullFormats,
+    formats: Object.fromEntries(formats),
     // A schema is compiled for one run, so a quick compilation counts for more than quick code.
     inlineRefs: false,
     code: {
       optimize: false,
       process: mended,
-      regExp: Object.assign((pattern: string) => compilePattern(pattern), { code: "" }),
+      regExp: Object.assign(regExp, { code: "" }),
     },
   });
   for (const keyword of EXACT_KEYWORDS) ajv.removeKeyword(keyword).addKeyword(exactKeyword(keyword));
@@ -48,20 +58,22 @@ function withinStack<Result>(work: () => Result): Result {
 
 /** Compiles a linked schema. */
 export function validatorOf(schema: object): Validator {
-  const validate = withinStack(() => compile(schema));
+  const matcher = new Matcher();
+  const validate = withinStack(() => compile(schema, matcher));
   const guide = new Guide(schema);
   return (real) => {
     // The exact keywords find a number's real value through what holds it, so the root needs a holder too.
     const holder = withSubstitutes([real]) as unknown[];
     const [data] = holder;
-    const context = {
+    const context = () => ({
       instancePath: "",
       parentData: holder,
       parentDataProperty: 0,
       rootData: holder,
       dynamicAnchors: {},
-    };
-    return withinStack(() => validate(data, context)) ? undefined : complaintsIn(validate.errors ?? [], data, guide);
+    });
+    const isValid = withinStack(() => matcher.settle(() => validate(data, context())));
+    return isValid ? undefined : complaintsIn(validate.errors ?? [], data, guide);
   };
 }
 

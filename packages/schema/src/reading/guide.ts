@@ -1,4 +1,5 @@
 import { stepsOfPointer } from "@confshift/core/internal";
+import { matches } from "./patterns.js";
 import { isRecord, typeOfData, VALUE_TYPES, type ValueType } from "./value-types.js";
 
 type Schema = Record<string, unknown>;
@@ -18,15 +19,6 @@ function mapped(value: unknown): Schema {
   return isRecord(value) ? value : {};
 }
 
-/** JSON Schema asks for Unicode patterns, but many schemas hold escapes that only the older syntax allows. */
-export function compilePattern(pattern: string): RegExp {
-  try {
-    return new RegExp(pattern, "u");
-  } catch {
-    return new RegExp(pattern);
-  }
-}
-
 function typesOf(schema: Schema): ValueType[] {
   if ("const" in schema) return [typeOfData(schema.const)];
   if (Array.isArray(schema.enum)) return schema.enum.map(typeOfData);
@@ -37,7 +29,7 @@ function typesOf(schema: Schema): ValueType[] {
 function schemasOfKey(schema: Schema, key: string): unknown[] {
   const properties = mapped(schema.properties);
   const found = Object.entries(mapped(schema.patternProperties))
-    .filter(([pattern]) => compilePattern(pattern).test(key))
+    .filter(([pattern]) => matches(pattern, key))
     .map(([, inner]) => inner);
   if (Object.hasOwn(properties, key)) found.push(properties[key]);
   return found.length > 0 ? found : [schema.additionalProperties];

@@ -4,6 +4,14 @@ import type { Guide } from "./guide.js";
 import { dataOf, type Reading, readAs } from "./readings.js";
 import { isAmong, typeOfNode, VALUE_TYPES, type ValueType } from "./value-types.js";
 
+/** One of several inputs that were merged into one tree. */
+export interface Layer {
+  readonly name: string;
+  /** Absent for data that was never text. */
+  readonly format?: Format;
+  readonly root: Node;
+}
+
 /** One document of a file, and the schema's guide to it. */
 export interface Subject {
   /** Absent for data that was never text. */
@@ -11,6 +19,8 @@ export interface Subject {
   readonly root: Node;
   /** Where the document stands in its stream; empty if it is the only one. */
   readonly path: Path;
+  /** For a merged tree, in the place of `format`: the layer that each node came from. */
+  readonly layers?: ReadonlyMap<Node, Layer>;
   /** Making a guide takes time, and a valid file of a typed format needs none. */
   guide(): Guide | undefined;
 }
@@ -24,6 +34,8 @@ interface Place {
 
 /** A value of the file, with the type that it is read as for now. */
 export class Value {
+  readonly layer: Layer | undefined;
+  private readonly format: Format | undefined;
   private reading: Reading;
   private readonly tried: Reading[];
   private isSettled = false;
@@ -35,8 +47,10 @@ export class Value {
     readonly written: Node = subject.root,
     readonly place?: Place,
   ) {
+    this.layer = subject.layers?.get(written) ?? place?.parent.layer;
+    this.format = this.layer?.format ?? subject.format;
     this.reading = { type: typeOfNode(written), node: written };
-    const asked = subject.format?.untyped ? (this.guide?.types ?? []) : [];
+    const asked = this.format?.untyped ? (this.guide?.types ?? []) : [];
     if (!isAmong(this.reading.type, asked)) this.reading = this.readings(asked)[0] ?? this.reading;
     this.tried = [this.reading];
   }
@@ -46,7 +60,7 @@ export class Value {
   }
 
   get isText(): boolean {
-    return this.subject.format?.untyped === true && isScalar(this.written);
+    return this.format?.untyped === true && isScalar(this.written);
   }
 
   get guide(): Guide | undefined {
@@ -67,7 +81,8 @@ export class Value {
   }
 
   data(): unknown {
-    if (isScalar(this.node) || !(this.members || this.subject.format?.untyped)) return dataOf(this.reading);
+    const isAsWritten = !this.members && !this.format?.untyped && !this.subject.layers;
+    if (isScalar(this.node) || isAsWritten) return dataOf(this.reading);
     const members = [...this.children()].map(([name, child]) => [name, child.data()] as const);
     // fromEntries defines properties, so `__proto__` is a key like any other.
     return this.node.kind === "map" ? Object.fromEntries(members) : members.map(([, data]) => data);
@@ -77,6 +92,12 @@ export class Value {
   find(path: Path): { value: Value; rest: Path } {
     const child = path.length > 0 ? this.children().get(String(path[0])) : undefined;
     return child ? child.find(path.slice(1)) : { value: this, rest: path };
+  }
+
+  /** This value and all those in it, in the order of the file. */
+  *descendants(): Generator<Value> {
+    yield this;
+    for (const child of this.children().values()) yield* child.descendants();
   }
 
   /** A reading as one of `types` that has not been tried. `values` are the only ones that would do. */
@@ -100,13 +121,13 @@ export class Value {
   }
 
   private readings(types: readonly ValueType[]): Reading[] {
-    const { written, place, subject } = this;
+    const { written, place, format } = this;
     // Under a recursive schema, an item that was made from text would become a list again without end.
     const isMadeItem = place !== undefined && (isScalar(place.parent.written) || place.parent.written === written);
     return VALUE_TYPES.flatMap((type) => {
       if (!types.includes(type) || (type === "array" && isMadeItem)) return [];
       if (type === typeOfNode(written)) return [{ type, node: written }];
-      return readAs(written, type, subject.format, this.keys) ?? [];
+      return readAs(written, type, format, this.keys) ?? [];
     });
   }
 
@@ -125,7 +146,7 @@ export class Value {
 
   /** The schema's spelling of a key, where the format takes both spellings for one key. */
   private nameOf({ key, value }: Entry): string {
-    const { format } = this.subject;
+    const format = this.subject.layers?.get(value)?.format ?? this.format;
     const known = format?.traits.ignoresCase && this.guide?.keys;
     if (!known || known.has(key) || !format.traits.ignoresCase?.([...this.keys, key], value.kind === "map")) return key;
     const folded = key.toLowerCase();
