@@ -9,6 +9,7 @@ export const LAZY_LIBRARIES = [
   { name: "yaml", user: "../../packages/yaml", modules: ["yaml"] },
   { name: "chardet", user: "../../packages/core", modules: ["chardet"] },
   { name: "diff", user: ".", modules: ["diff"] },
+  { name: "saxes", user: "../../packages/xml", modules: ["saxes"] },
   { name: "ignore", user: ".", modules: ["ignore"] },
   { name: "picomatch", user: ".", modules: ["picomatch"] },
   {
