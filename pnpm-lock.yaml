@@ -145,9 +145,15 @@ importers:
       '@confshift/toml':
         specifier: workspace:*
         version: link:../toml
+      '@confshift/xml':
+        specifier: workspace:*
+        version: link:../xml
       '@confshift/yaml':
         specifier: workspace:*
         version: link:../yaml
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
     devDependencies:
       '@types/node':
         specifier: ^20.19.0
