@@ -4,6 +4,9 @@ import { completionCommand } from "./completion.js";
 import { convertCommand } from "./convert.js";
 import { diffCommand } from "./diff.js";
 import { getCommand } from "./get.js";
+import { gitDiffCommand } from "./git/diff.js";
+import { gitMergeCommand } from "./git/merge.js";
+import { gitSetupCommand } from "./git/setup.js";
 import { mergeCommand } from "./merge.js";
 import { renameCommand } from "./rename.js";
 import { setCommand } from "./set.js";
@@ -23,6 +26,9 @@ export const COMMANDS: readonly Command[] = [
   renameCommand,
   diffCommand,
   mergeCommand,
+  gitSetupCommand,
+  gitMergeCommand,
+  gitDiffCommand,
   tigCheckCommand,
   migrateCommand,
   applyCommand,

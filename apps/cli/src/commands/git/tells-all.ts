@@ -1,0 +1,54 @@
+import { read } from "@confshift/convert";
+import { type Difference, type Format, locate, type Node, type Source } from "@confshift/core";
+import { allComments, childrenOf } from "@confshift/core/format";
+
+function commentsIn(source: Source, plugins: readonly Format[] | undefined): string {
+  const { head = [], root, tail = [] } = read(source, { plugins }).document ?? {};
+  return JSON.stringify(
+    [...head, ...(root ? allComments(root) : []), ...tail].flatMap((line) => line?.text ?? []).sort(),
+  );
+}
+
+/** Adds the numbers of the lines that a value stands on. */
+function addLines(node: Node, source: Source, lines: Set<number>): void {
+  const { span } = node;
+  if (span?.source === source) {
+    const last = locate({ ...span, source, start: Math.max(span.start, span.end - 1) }).line;
+    for (let line = locate(span).line; line <= last; line++) lines.add(line);
+  }
+  for (const child of childrenOf(node)) addLines(child, source, lines);
+}
+
+/** The lines that no difference is about. A comma comes and goes with the next member, and so does a blank line. */
+function otherLines(source: Source, differences: readonly Difference[], side: "before" | "after"): string {
+  const lines = source.text.split("\n");
+  const covered = new Set<number>();
+  for (const { [side]: node, path } of differences) {
+    if (!node?.span) continue;
+    addLines(node, source, covered);
+    // The key of a block may stand on the line above it.
+    const above = locate(node.span).line - 1;
+    if (childrenOf(node).length > 0 && lines[above - 1]?.trim().startsWith(`${path.at(-1)}`)) covered.add(above);
+  }
+  return lines
+    .filter((line, index) => !covered.has(index + 1) && line.trim() !== "")
+    .map((line) => line.replace(/,(?=\r?$)/, ""))
+    .join("\n");
+}
+
+/** Whether the differences, printed as `text`, are all that changed: no comment, order, spelling or encoding did. */
+export function tellsAll(
+  differences: readonly Difference[],
+  text: string,
+  before: Source,
+  after: Source,
+  plugins: readonly Format[] | undefined,
+): boolean {
+  // A long value is cut short.
+  if (text.includes("...")) return false;
+  if (before.encoding !== after.encoding || before.byteOrderMark !== after.byteOrderMark) return false;
+  return (
+    otherLines(before, differences, "before") === otherLines(after, differences, "after") &&
+    commentsIn(before, plugins) === commentsIn(after, plugins)
+  );
+}

@@ -1,0 +1,216 @@
+import { NO_SHIFT, type Shift, shifted, shiftsWithin } from "./indentation.js";
+import type { Block } from "./layout.js";
+import {
+  type Anchor,
+  type Children,
+  isLoose,
+  type LooseLine,
+  type NewLine,
+  pairChildren,
+  rivalLines,
+  unionOfLines,
+} from "./loose-lines.js";
+import { mergeOrder, type OrderOptions } from "./merge-order.js";
+import { type Place, sourceOf } from "./place.js";
+import {
+  BRANCHES,
+  type Branch,
+  changedSide,
+  changedValue,
+  eachSide,
+  opposite,
+  type Side,
+  type Three,
+} from "./sides.js";
+
+type Blocks = Three<Block | undefined>;
+
+/** A merged block. Its parent knows whether a comma goes between the two halves. */
+interface Woven {
+  readonly body: string;
+  readonly comma: string;
+  readonly rest: string;
+}
+
+export interface Weaving {
+  readonly text: string;
+  readonly commentClashes: readonly CommentClash[];
+}
+
+/** A comment that the sides rewrote in different ways: our text of it, and an offset above it in our file. */
+export interface CommentClash {
+  readonly text: string;
+  readonly from: number;
+}
+
+/** As `changedSide`, but a change of white space alone gives way to any other. */
+function changedText(texts: Three<string>): Branch | undefined {
+  return changedSide(texts) ?? changedSide(texts, (one, other) => one.trim() === other.trim());
+}
+
+/** Whether one side removed or added a place that is in conflict. Its comments then share its fate. */
+function mayGo(place: Place | undefined): boolean {
+  return place?.verdict === "conflict" && BRANCHES.some((side) => !place.members[side]);
+}
+
+/** Puts together the lines of three sides, by the verdicts on their data. It may fail, so its result must be checked. */
+class Weaver {
+  readonly commentClashes: CommentClash[] = [];
+  private readonly ranks: Map<Place, number> = new Map();
+  private readonly branch: Branch;
+
+  constructor(private readonly winner: Side) {
+    this.branch = winner === "theirs" ? "theirs" : "ours";
+  }
+
+  weaveChildren(blocks: Blocks, outer: Three<Shift>): string {
+    const shifts = shiftsWithin(blocks, outer);
+    const children = pairChildren(eachSide((side) => blocks[side]?.children ?? []));
+    const { members } = mergeOrder(
+      eachSide((side) => children[side].anchors),
+      this.orderOptions(children),
+    );
+    const { dropped, restored } = this.settleRivalLines(members, children, blocks);
+    const pieces: (Woven | string)[] = [];
+    const addNewLines = (linesOf: (side: Branch) => readonly NewLine[] | undefined, sides = BRANCHES): void => {
+      if (!linesOf("ours") && !linesOf("theirs")) return;
+      const texts = (side: Branch): string[] =>
+        (sides.includes(side) ? (linesOf(side) ?? []) : [])
+          .filter((line) => !dropped.has(line))
+          .map(({ text }) => shifted(text, shifts[side]));
+      for (const line of unionOfLines(texts("ours"), texts("theirs"))) pieces.push(line);
+    };
+    for (const anchor of members) {
+      const sides = !isLoose(anchor) && mayGo(anchor) ? BRANCHES.filter((side) => side === this.winner) : BRANCHES;
+      addNewLines((side) => children[side].above.get(anchor), sides);
+      const piece = isLoose(anchor)
+        ? this.weaveLine(anchor, shifts, restored.has(anchor))
+        : this.weaveMember(
+            anchor,
+            eachSide((side) => children[side].blocks.get(anchor)),
+            shifts,
+          );
+      if (piece) pieces.push(piece);
+      addNewLines((side) => children[side].below.get(anchor), sides);
+    }
+    addNewLines((side) => children[side].above.get(undefined));
+    return joinPieces(pieces, blocks, outer);
+  }
+
+  /** Makes the lines follow the order that the data has. */
+  private orderOptions(children: Three<Children>): OrderOptions<Anchor> {
+    const rankOf = (place: Place): number => {
+      if (!this.ranks.has(place))
+        for (const [rank, part] of place.parent?.order?.[this.winner].entries() ?? []) this.ranks.set(part, rank);
+      return this.ranks.get(place) ?? 0;
+    };
+    let isDisputed = false;
+    for (const { parent } of children.ours.blocks.keys()) isDisputed ||= parent?.order?.ours !== parent?.order?.theirs;
+    return {
+      only: isDisputed ? this.branch : undefined,
+      theirsGoesFirst(ours, theirs) {
+        if (isLoose(ours) || isLoose(theirs)) return false;
+        // A key below a header would belong to that section.
+        const [isOursHeader, isTheirsHeader] = [children.ours.blocks.get(ours), children.theirs.blocks.get(theirs)].map(
+          (block) => block?.shape === "section",
+        );
+        if (isOursHeader !== isTheirsHeader) return isOursHeader;
+        return ours.parent === theirs.parent && rankOf(theirs) < rankOf(ours);
+      },
+    };
+  }
+
+  /** Of a comment that both sides rewrote, only the winner's version is kept. */
+  private settleRivalLines(
+    anchors: readonly Anchor[],
+    children: Three<Children>,
+    blocks: Blocks,
+  ): { dropped: Set<NewLine>; restored: Set<LooseLine> } {
+    const [dropped, restored, seen] = [new Set<NewLine>(), new Set<LooseLine>(), new Set<NewLine>()];
+    for (const line of anchors) {
+      const rivals = isLoose(line) && !mayGo(line.owner) ? rivalLines(line, children) : undefined;
+      if (!rivals) continue;
+      if (this.winner === "base") restored.add(line as LooseLine);
+      const first = rivals.ours[0] as NewLine;
+      if (!seen.has(first)) this.commentClashes.push({ text: first.text, from: blocks.ours?.start ?? 0 });
+      seen.add(first);
+      for (const loser of BRANCHES) if (loser !== this.winner) for (const each of rivals[loser]) dropped.add(each);
+    }
+    return { dropped, restored };
+  }
+
+  private weaveLine({ texts, owner }: LooseLine, shifts: Three<Shift>, isRestored: boolean): string {
+    const lines = eachSide((side) => shifted(texts[side] ?? "", shifts[side]));
+    if (isRestored || mayGo(owner)) return lines[this.winner];
+    return lines.ours && lines.theirs ? changedValue(lines) : "";
+  }
+
+  private weaveMember(place: Place, blocks: Blocks, shifts: Three<Shift>): Woven | undefined {
+    const only = (side: Side): Woven | undefined =>
+      blocks[side] &&
+      this.weaveBlock(
+        eachSide(() => blocks[side]),
+        eachSide(() => shifts[side]),
+      );
+    const { base, ours, theirs } = blocks;
+    if (place.isWhole) return only(sourceOf(place, this.winner) as Side);
+    if (!ours || !theirs) return base ? undefined : only(ours ? "ours" : "theirs");
+    if (ours.shape !== theirs.shape) return only(ours.shape === base?.shape ? "theirs" : "ours");
+    return this.weaveBlock(blocks, shifts);
+  }
+
+  private weaveBlock(blocks: Blocks, shifts: Three<Shift>): Woven {
+    const ours = blocks.ours as Block;
+    const textsOf = (part: "opening" | "value"): Three<string> =>
+      eachSide((side) => shiftedPart(blocks[side], part, shifts[side]));
+    const [openings, values] = [textsOf("opening"), textsOf("value")];
+    const rests = eachSide((side) => blocks[side]?.rest ?? "");
+    // Where both changed a closed list, the lines of one side are taken, and an edit adds the other's changes later.
+    const relaid = changedSide(eachSide((side) => values[side].includes("\n")));
+    const isRelaid = values.ours.includes("\n") !== values.theirs.includes("\n");
+    const source = sourceOf(ours.place, this.winner) ?? (isRelaid && relaid ? relaid : this.branch);
+    // A comment that one side rewrote and the other removed is kept, since no one is harmed by reading it.
+    const restSide = changedText(rests) ?? BRANCHES.find((side) => !rests[opposite(side)].trim());
+    if (!restSide) this.commentClashes.push({ text: rests.ours, from: ours.start });
+    const children = ours.children ? this.weaveChildren(blocks, shifts) : "";
+    const body = openings[changedText(openings) ?? source] + children + values[changedSide(values) ?? source];
+    return { body, comma: ours.comma || (blocks.theirs as Block).comma, rest: rests[restSide ?? this.winner] };
+  }
+}
+
+/** A closed value starts in the middle of a line, so only its further lines have an indentation. */
+function shiftedPart(block: Block | undefined, part: "opening" | "value", shift: Shift): string {
+  if (!block || shift.from === shift.to) return block?.[part] ?? "";
+  if (block.shape !== "closed") return shifted(block[part], shift);
+  if (part === "opening") return shifted(`${block.opening}.`, shift).slice(0, -1);
+  const below = block.value.indexOf("\n") + 1;
+  return below === 0 ? block.value : block.value.slice(0, below) + shifted(block.value.slice(below), shift);
+}
+
+/** Joins the children of a block, with the commas and the dash that their new order needs. */
+function joinPieces(pieces: readonly (Woven | string)[], blocks: Blocks, outer: Three<Shift>): string {
+  const { hasCommas = false } = blocks.ours ?? {};
+  const endsInComma = changedValue(
+    eachSide((side) => Boolean(blocks[side]?.children?.findLast((child) => typeof child !== "string")?.comma)),
+  );
+  const dash = changedValue(eachSide((side) => shifted(blocks[side]?.dash ?? "", outer[side])));
+  const first = pieces.findIndex((piece) => typeof piece !== "string");
+  const last = pieces.findLastIndex((piece) => typeof piece !== "string");
+  return pieces
+    .map((piece, index) => {
+      if (typeof piece === "string") return piece;
+      const comma = hasCommas && (index < last || endsInComma) ? piece.comma || "," : "";
+      return (index === first ? dash + piece.body.slice(dash.length) : piece.body) + comma + piece.rest;
+    })
+    .join("");
+}
+
+/** The merged text, with every conflict decided for `winner`. */
+export function weave(files: Three<Block>, winner: Side): Weaving {
+  const weaver = new Weaver(winner);
+  const text = weaver.weaveChildren(
+    files,
+    eachSide(() => NO_SHIFT),
+  );
+  return { text, commentClashes: weaver.commentClashes };
+}
