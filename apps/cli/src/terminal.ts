@@ -1,5 +1,5 @@
 import { ConfigError, type Diagnostic, type DiagnosticCode, formatDiagnostic, type Severity } from "@confshift/core";
-import { printable, printableLines } from "@confshift/core/internal";
+import { printable, printableLines, withoutValues } from "@confshift/core/internal";
 import { attemptOn, writeAll } from "@confshift/core/node-internal";
 import type { GlobalFlags, OptionTable } from "./command.js";
 import { asAnnotation, asData } from "./diagnostic-forms.js";
@@ -25,6 +25,8 @@ const CLEAR_LINE = "\r\x1b[K";
 /** Standard output, standard error and the exit code of one run. */
 export class Terminal {
   exitCode = 0;
+  /** No diagnostic may show a value of a file. */
+  hidesValues = false;
   readonly counts: Record<Severity, number> = { error: 0, warning: 0, note: 0 };
   private flags: GlobalFlags = {};
   private options: OptionTable = {};
@@ -63,7 +65,9 @@ export class Terminal {
     for (const { severity } of diagnostics) this.counts[severity]++;
     const errors = diagnostics.filter(({ severity }) => severity === "error");
     if (errors.length > 0) this.fail(errors.some(({ code }) => USAGE_OR_IO.includes(code)) ? 2 : 1);
-    const shown = (this.flags.quiet ? errors : diagnostics).map((each) => withFlags(each, this.options));
+    const shown = (this.flags.quiet ? errors : diagnostics).map((each) =>
+      withFlags(this.hidesValues ? withoutValues(each) : each, this.options),
+    );
     if (this.json) for (const diagnostic of shown) this.gather(diagnostic);
     else if (shown.length > 0) this.printError(this.render(shown, all));
   }

@@ -44,6 +44,8 @@ export interface Style {
   /** A warning to give when this node or key goes to another format, which cannot say all that it means. */
   readonly caveat?: string;
   readonly caveatAdvice?: Advice;
+  /** Where the caveat is reported, if not at the node. */
+  readonly caveatSpan?: Span;
   /** A part of the line that only the same format can write. It is noted once, and counts as no loss of data. */
   readonly formOnly?: string;
   /** Caveats of one group are reported once, at the first, with the number of the others. */

@@ -125,10 +125,8 @@ class Fitter {
     });
   }
 
-  private reportStyle(
-    { format, caveat, caveatAdvice: suggestion, caveatGroup, template }: Style,
-    span: Span | undefined,
-  ): void {
+  private reportStyle(style: Style, place: Span | undefined): void {
+    const { format, caveat, caveatAdvice: suggestion, caveatGroup, caveatSpan: span = place, template } = style;
     if (template) {
       this.report.add({
         code: "template",
