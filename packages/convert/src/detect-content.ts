@@ -70,7 +70,8 @@ class Contest {
   }
 
   exact(): Guess | undefined {
-    const format = this.looking("exact").find((each) => readAs(each, this.source).length > 0);
+    const format =
+      this.looking("exact").find((each) => readAs(each, this.source).length > 0) ?? this.looking("unmistakable")[0];
     return format && { format, alternatives: () => [] };
   }
 
@@ -113,12 +114,7 @@ class Contest {
 
 /** The format of a text whose name shows none. Refuses content that shows none either, or two that disagree. */
 export function guessFormat(source: Source, plugins: readonly Format[] | undefined): Guess {
-  const opening = source.text.slice(0, SAMPLE_LENGTH).trimStart();
   const start = { source, start: 0, end: 0 };
-  if (/^<[?!a-z]/i.test(opening)) {
-    const message = "this is XML, which confshift does not read; its POM is pommicket's language, not Maven's pom.xml";
-    refuse("syntax", message, start);
-  }
   const contest = new Contest(source, allFormats(plugins));
   // Every format reads a file that holds only comments.
   const guess =

@@ -44,7 +44,7 @@ function identify(source: Source, options: DetectOptions): Guess {
   if (from !== undefined) return inDialect(formatNamed(from, options), original);
   if (!isNamed) refuseTemplate(source);
   const named = formatByName(original.name, plugins);
-  if (!named) return guessFormat(source, plugins);
+  if (!named || named.traits.doubtsName?.(original)) return guessFormat(source, plugins);
   return inDialect(allFormats(plugins).find(({ traits }) => traits.overridesName?.(source)) ?? named, original);
 }
 

@@ -1,2 +1,4 @@
 // For confshift's own packages, which are released together. Nothing here is promised to other programs.
+
+export { isTemplateName, originalName } from "./detect-name.js";
 export { lockSuffixOfFile, lockSuffixOfFormat } from "./lock-suffix.js";

@@ -9,6 +9,7 @@ const RULES: Readonly<Record<string, string | readonly string[]>> = {
   encoding: "string",
   lockSuffix: "string",
   comment: "string",
+  nest: "boolean",
   cwd: "string",
   env: "object",
   onDiagnostic: "function",

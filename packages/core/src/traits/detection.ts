@@ -3,6 +3,7 @@ import type { Source } from "../text/source.js";
 
 /**
  * How strongly a text looks like a format, from most to least.
+ * - `unmistakable`: no other format has such a text, whole or broken.
  * - `exact`: the syntax is so strict that reading the text proves it. A broken text is in it if no other format fits.
  * - `certain`: it is in this format, even if it has a syntax error.
  * - `own`: it has syntax or sections of the format's own.
@@ -10,7 +11,7 @@ import type { Source } from "../text/source.js";
  * - `possible`: it is read in this format if the other possible ones agree.
  * - `fallback`: it is read in this format if no other fits. An edit must suit it all the same.
  */
-export type Likeness = "exact" | "certain" | "own" | "likely" | "possible" | "fallback";
+export type Likeness = "unmistakable" | "exact" | "certain" | "own" | "likely" | "possible" | "fallback";
 
 /** The start of a text. */
 export interface Sample {
@@ -26,6 +27,8 @@ export interface DetectionTraits {
   likeness?(sample: Sample): Likeness | undefined;
   /** Whether a file is in this format though its name stands for another. */
   overridesName?(source: Source): boolean;
+  /** Whether the content speaks against a name that is only weak evidence. The file then counts as having no name. */
+  doubtsName?(source: Source): boolean;
   /** The dialect to read the source in, where more than its name decides. */
   dialectFor?(source: Source): Format | undefined;
 }
