@@ -4,12 +4,12 @@ import {
   checkedOptions,
   entryOf,
   hasSelector,
-  isNotFound,
   OWN_VALUE,
   selectAll,
   toPattern,
   wrapIn,
 } from "@confshift/core/internal";
+import { aboutPrinted } from "./about-printed.js";
 import { write } from "./convert.js";
 import { aboutLookup, type Input, type Loaded, load, type ReadOptions } from "./input.js";
 import { type FormatChoice, formatNamed } from "./registry.js";
@@ -45,16 +45,12 @@ export interface GetResult {
 type Found = Omit<GetMatch, "text">;
 
 function find({ format, document: { root } }: Loaded, path: Path | string, options: GetOptions): Found[] {
-  try {
-    return selectAll(format, root, toPattern(path)).map((match) => {
-      const own = format.untyped && !options.to && !options.keys ? entryOf(match.node, OWN_VALUE)?.value : undefined;
-      const node = own ?? match.node;
-      return { path: match.path, node: (options.last && node.kind === "list" && node.items.at(-1)) || node };
-    });
-  } catch (error) {
-    if (isNotFound(error) && options.default !== undefined) return [];
-    throw error;
-  }
+  return selectAll(format, root, toPattern(path), { ifPresent: options.default !== undefined }).map((match) => {
+    const ownKey = format.traits.ownText?.key ?? OWN_VALUE;
+    const own = format.untyped && !options.to && !options.keys ? entryOf(match.node, ownKey)?.value : undefined;
+    const node = own ?? match.node;
+    return { path: match.path, node: (options.last && node.kind === "list" && node.items.at(-1)) || node };
+  });
 }
 
 function keysOf({ node, path }: Found): string {
@@ -91,16 +87,22 @@ function textOfMatch(found: Found, options: GetOptions, report: Report): string 
 export function get(input: Input, path: Path | string, given?: GetOptions): GetResult {
   const options = checkedOptions(given);
   const report = new Report(options.loss);
-  const result = report.attempt(() => {
-    const found = find(load(input, options, report), path, options);
-    if (found.length === 0 && options.default !== undefined) return { text: `${options.default}\n`, matches: [] };
-    const areMany = found.length > 1 || hasSelector(toPattern(path), "every");
-    const layout =
-      areMany && !options.to ? { indent: 0, ...(options.indent !== undefined && { indent: options.indent }) } : {};
-    const matches = found.map((match) => ({ ...match, text: textOfMatch(match, { ...options, ...layout }, report) }));
-    const areDocuments = !options.keys && !found.some(({ node }) => isScalar(node));
-    const separator = (areDocuments && formatNamed(options.to ?? "json", options).traits.documentSeparator) || "";
-    return { node: matches[0]?.node, text: matches.map(({ text }) => text).join(separator), matches };
-  });
-  return { ...result, diagnostics: aboutLookup(report.diagnostics) };
+  const reading = new Report(options.loss);
+  const loaded = reading.attempt(() => load(input, options, reading));
+  if (!loaded) return { diagnostics: aboutLookup(reading.diagnostics) };
+  const found = report.attempt(() => find(loaded, path, options));
+  const result =
+    found &&
+    report.attempt(() => {
+      if (found.length === 0 && options.default !== undefined) return { text: `${options.default}\n`, matches: [] };
+      const areMany = found.length > 1 || hasSelector(toPattern(path), "every");
+      const layout =
+        areMany && !options.to ? { indent: 0, ...(options.indent !== undefined && { indent: options.indent }) } : {};
+      const matches = found.map((match) => ({ ...match, text: textOfMatch(match, { ...options, ...layout }, report) }));
+      const areDocuments = !options.keys && !found.some(({ node }) => isScalar(node));
+      const separator = (areDocuments && formatNamed(options.to ?? "json", options).traits.documentSeparator) || "";
+      return { node: matches[0]?.node, text: matches.map(({ text }) => text).join(separator), matches };
+    });
+  const relevant = aboutPrinted(aboutLookup(reading.diagnostics), loaded, found ?? []);
+  return { ...result, diagnostics: [...relevant, ...aboutLookup(report.diagnostics)] };
 }

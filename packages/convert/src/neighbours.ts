@@ -1,6 +1,6 @@
 import type { Node, Path } from "@confshift/core";
 import { childrenOf, isScalar } from "@confshift/core/format";
-import { childAt, descend } from "@confshift/core/internal";
+import { childAt, type Destination, descend } from "@confshift/core/internal";
 
 // A new value has no old one to take its type from, but its neighbours often show what the program expects.
 
@@ -27,21 +27,17 @@ export function counterpartOf(root: Node, path: Path): Node | undefined {
 }
 
 /**
- * Whether the keys beside a new one hold numbers as text, as the versions of dependencies are. It is `likely` where
- * `text` looks like one of them, and `possible` where it might also be a count.
+ * Whether a new key's number is meant as text, as the versions of dependencies are. It is `likely` where `text` looks
+ * like the values beside it or the program is known to want strings, and `possible` where it might also be a count.
  */
-export function numbersAreText(root: Node, path: Path, text: string): "likely" | "possible" | undefined {
+export function numbersAreText(
+  { root, path, wantsString }: Destination,
+  text: string,
+): "likely" | "possible" | undefined {
   const siblings = firstChildren(descend(root, path.slice(0, -1)));
-  // An empty table may be like the ones beside it.
-  if (siblings.length === 0 && path.length > 1 && text.includes(".")) {
-    const tables = descend(root, path.slice(0, -2));
-    const keys =
-      tables?.kind === "map"
-        ? tables.entries.slice(0, MOST_ASKED).filter(({ value }) => childrenOf(value).length > 0)
-        : [];
-    return keys.some(({ key }) => numbersAreText(root, [...path.slice(0, -2), key, ""], text)) ? "possible" : undefined;
-  }
   if (siblings.some(({ kind }) => kind === "integer" || kind === "float" || kind === "boolean")) return undefined;
+  if (wantsString) return "likely";
+  if (siblings.length === 0) return /dependencies$/i.test(String(path.at(-2))) ? "possible" : undefined;
   const versions = siblings.flatMap((sibling) => {
     const version = [sibling, ...firstChildren(sibling)].filter(isScalar).find((node) => VERSION.test(node.text));
     return version?.kind === "string" ? [version.text] : [];

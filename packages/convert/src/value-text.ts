@@ -13,7 +13,7 @@ export function readTyped(text: string, type: ValueType, format: Format): Node |
   const date = dateKindOf(text);
   switch (type) {
     case "string":
-      return scalarNode(type, text);
+      return format.traits.readString?.(text) ?? scalarNode(type, text);
     case "number":
       return number && scalarNode(number, text);
     case "integer":

@@ -1,9 +1,8 @@
 import { Report } from "../diagnostics/report.js";
 import type { EditResult, ParseOptions } from "../format-types.js";
 import type { Data } from "../model/plain-data.js";
-import { toJS } from "../model/plain-data.js";
 import { applyEdits, type Editor, editArguments, type PlainEditOptions } from "../plain/edit.js";
-import { type Reader, unwrap } from "../plain/parse.js";
+import { dataOf, type Reader, unwrap } from "../plain/parse.js";
 import { chooseFormat, type FormatChoice } from "../plain/stringify.js";
 import { checkedOptions } from "../reading/options.js";
 import type { Source } from "../text/source.js";
@@ -36,7 +35,7 @@ export function fileParser<Options = unknown>(read: Reader<Options>): ParseFile<
     const options = checkedOptions(given);
     const report = new Report(options.loss);
     const document = report.attempt(() => read(readerFor(report, options).read(toFilePath(path)), report, options));
-    return toJS(unwrap(document, report.diagnostics, options).root) as Value;
+    return dataOf(document, report, options) as Value;
   };
 }
 
@@ -56,6 +55,10 @@ export function fileEditor<Options = unknown>(
     const lockSuffix = typeof choice === "function" ? lockSuffixOf?.(name, options) : choice.traits.lockSuffix;
     const saving = { create: options.create, lockSuffix };
     const { source, diagnostics, isChanged } = updateLocked(name, readerFor(report, options), edit, saving);
+    if (isChanged && edits[0]?.isImplied && !options.onDiagnostic) {
+      // A key has left a file, and no listener would hear of it.
+      process.emitWarning(`editFile was given the value undefined, and removed that key from ${name}`);
+    }
     return unwrap(source && isChanged, diagnostics, options);
   };
 }

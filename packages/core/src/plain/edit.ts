@@ -1,8 +1,8 @@
 import { refuse } from "../diagnostics/diagnostic.js";
 import { Report } from "../diagnostics/report.js";
-import { type Destination, type EditRequest, operationsFor } from "../editing/requests.js";
+import { type Conditions, type Destination, type EditRequest, operationsFor } from "../editing/requests.js";
 import type { EditOptions, Format } from "../format-types.js";
-import { descend, type Path } from "../model/path.js";
+import { descend, formatPath, type Path } from "../model/path.js";
 import { fromJS } from "../model/plain-data.js";
 import type { Node } from "../model/tree.js";
 import { type Input, toSource } from "../reading/input.js";
@@ -17,10 +17,11 @@ import { chooseFormat, type FormatChoice } from "./stringify.js";
  * the path's last index. A path as text may hold selectors, such as `ports[]` or `jobs[name=test].timeout`.
  */
 export type Edit =
-  | { readonly type: "set" | "insert"; readonly path: Path | string; readonly value: unknown }
+  | ({ readonly type: "set" | "insert"; readonly path: Path | string; readonly value: unknown } & Conditions)
   | { readonly type: "remove"; readonly path: Path | string; readonly ifPresent?: boolean };
 
-export type PlainEditOptions = EditOptions & Listener;
+/** The conditions hold for each edit that has none of its own. */
+export type PlainEditOptions = EditOptions & Listener & Conditions;
 
 /**
  * A batch takes its options in one object with the edits. As a third argument they could not be told from a value,
@@ -33,13 +34,16 @@ export interface Editor<Target, Result, Options> {
    */
   (target: Target, edits: readonly Edit[] | ({ readonly edits: readonly Edit[] } & Options)): Result;
   /**
-   * Sets the value at `path`, or removes it when `value` is undefined. All other text stays as it is.
+   * Sets the value at `path`, or removes it, with a warning, when `value` is undefined. All other text stays as it is.
    * @throws ConfigError
    */
   (target: Target, path: Path | string, value: unknown, options?: Options): Result;
 }
 
 export type EditText<Options = unknown> = Editor<Input, string, PlainEditOptions & Options>;
+
+/** An edit, or the removal that an undefined value stands for. */
+export type GivenEdit = Edit & { readonly isImplied?: boolean };
 
 function isEdit(value: unknown): value is Edit {
   return typeof value === "object" && value !== null;
@@ -60,14 +64,15 @@ function checkedEdit(edit: Edit): Edit {
 }
 
 /** The edits and the options, from the arguments that follow the target in either form of a call. */
-export function editArguments<Options extends object>(given: readonly unknown[]): [readonly Edit[], Options] {
+export function editArguments<Options extends object>(given: readonly unknown[]): [readonly GivenEdit[], Options] {
   const [first, value, options] = given;
   const isBatch = Array.isArray(first)
     ? first.some(isEdit) || (first.length === 0 && given.length === 1)
     : isEdit(first);
   if (!isBatch) {
     const path = first as Path | string;
-    const edit: Edit = value === undefined ? { type: "remove", path } : { type: "set", path, value };
+    const edit: GivenEdit =
+      value === undefined ? { type: "remove", path, isImplied: true } : { type: "set", path, value };
     return [[edit], checkedOptions(options as Options)];
   }
   const { edits, ...rest } = Array.isArray(first) ? { edits: first } : (first as { edits?: unknown });
@@ -83,21 +88,35 @@ function modelAt({ root, path, node }: Destination): Node | undefined {
   return parent?.kind === "list" ? parent.items.at(-1) : node;
 }
 
-function toRequest(edit: Edit): EditRequest {
-  if (edit.type === "remove") return edit;
-  return { ...edit, value: (destination) => keepTypes(fromJS(edit.value), modelAt(destination)) };
+function toRequest(edit: Edit, { ifPresent, ifMissing, upsert }: Conditions): EditRequest {
+  if (edit.type === "remove") return { ifPresent, ...edit };
+  const hasOwn = (edit.ifPresent ?? edit.ifMissing ?? edit.upsert) !== undefined;
+  return {
+    ...(!hasOwn && { ifPresent, ifMissing, upsert }),
+    ...edit,
+    value: (destination) => keepTypes(fromJS(edit.value), modelAt(destination)),
+  };
 }
 
 /** The edited source, or nothing once `report` has an error. */
 export function applyEdits(
   format: Format,
   source: Source,
-  edits: readonly Edit[],
+  edits: readonly GivenEdit[],
   options: PlainEditOptions,
   report: Report,
 ): Source | undefined {
-  const result = format.apply(source, (root) => operationsFor(format, root, edits.map(toRequest), report), options);
+  const requests = edits.map((edit) => toRequest(edit, options));
+  const result = format.apply(source, (root) => operationsFor(format, root, requests, report), options);
   report.addAll(result.diagnostics);
+  const [first] = edits;
+  if (first?.isImplied && result.source && result.source.text !== source.text) {
+    // A misspelled variable is undefined too.
+    const name = typeof first.path === "string" ? first.path : formatPath(first.path);
+    const suggestion = 'the edit [{ type: "remove", path }] does that without this warning';
+    const details = { suggestion, frameless: true };
+    report.warn("assumed", `the value is undefined, so ${name} is removed`, { source, start: 0, end: 0 }, details);
+  }
   return report.failed ? undefined : result.source;
 }
 

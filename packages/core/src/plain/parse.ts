@@ -2,7 +2,7 @@ import { ConfigError, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { Report } from "../diagnostics/report.js";
 import type { ParseOptions } from "../format-types.js";
 import { type Data, toJS } from "../model/plain-data.js";
-import type { Document } from "../model/tree.js";
+import { childrenOf, type Document, isDate, type Node } from "../model/tree.js";
 import { type Input, toSource } from "../reading/input.js";
 import { checkedOptions } from "../reading/options.js";
 import type { Source } from "../text/source.js";
@@ -30,12 +30,31 @@ export function unwrap<Value>(value: Value | undefined, diagnostics: Diagnostic[
   return value;
 }
 
+function firstDate(node: Node): Node | undefined {
+  if (isDate(node)) return node;
+  for (const child of childrenOf(node)) {
+    const found = firstDate(child);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The plain data of what was read. A listener hears, once, that dates are text there. */
+export function dataOf(document: Document | undefined, report: Report, listener: Listener): Data {
+  const date = document && listener.onDiagnostic && firstDate(document.root);
+  if (date) {
+    const message = "plain data has each date or time as text, which stringify would write as a string";
+    report.note("value-changed", message, date.span, { suggestion: "edit changes a file and keeps its dates" });
+  }
+  return toJS(unwrap(document, report.diagnostics, listener).root);
+}
+
 /** A package's `parse`. It takes the reader, not the format, so that a bundle of it holds no writer or editor. */
 export function plainParser<Options = unknown>(read: Reader<Options>): Parse<Options> {
   return (input: Input, given?: ParseOptions & Listener & Options): Data => {
     const options = checkedOptions(given);
     const report = new Report(options.loss);
     const document = report.attempt(() => read(toSource(input, report, options.name), report, options));
-    return toJS(unwrap(document, report.diagnostics, options).root);
+    return dataOf(document, report, options);
   };
 }

@@ -1,6 +1,8 @@
+import type { Format } from "../format-types.js";
 import type { Path } from "../model/format-path.js";
 import { childAt, descend } from "../model/path.js";
 import { isScalar, type MapNode, type Node } from "../model/tree.js";
+import { knownMapOf } from "./known-maps.js";
 import type { Pattern } from "./pattern.js";
 
 // Many files have keys with dots in them, such as "editor.fontSize". People type those without quotes.
@@ -40,12 +42,33 @@ function lengthLikeSiblings(map: MapNode, keys: Path): number {
   return models.every(({ value }) => value.kind === "map") ? keys.length - 1 : keys.length;
 }
 
-/** `path` with its keys joined by dots where the tree has such a key, or else where the siblings are like that. */
-export function joinDottedKeys(root: Node, given: Path, pattern: Pattern): Path {
+function joined(path: Path, from: number, length: number): Path {
+  return length > 1 ? path.toSpliced(from, length, path.slice(from, from + length).join(".")) : path;
+}
+
+/** `path` with its keys joined by dots where `node` has such a key. */
+export function withExistingKeys(node: Node, path: Path, pattern: Pattern): Path {
+  return furthestReach(node, path, pattern).path;
+}
+
+/** As `withExistingKeys`. A new key keeps its dots where the file's program or the key's siblings are like that. */
+export function joinDottedKeys(root: Node, given: Path, pattern: Pattern, { untyped }: Format): Path {
   const { path, found } = furthestReach(root, given, pattern);
+  for (let from = path.length - 2; from >= found && !untyped; from--) {
+    const whole = joined(path, from, joinableLength(path.slice(from), pattern));
+    if (whole !== path && knownMapOf(root, whole.slice(0, from + 1))?.keepsDots) return whole;
+  }
   const parent = descend(root, path.slice(0, found));
-  const missing = path.slice(found);
-  const keys = missing.slice(0, joinableLength(missing, pattern));
-  const length = parent?.kind === "map" && keys.length > 1 ? lengthLikeSiblings(parent, keys) : 1;
-  return length > 1 ? path.toSpliced(found, length, keys.slice(0, length).join(".")) : path;
+  if (parent?.kind !== "map") return path;
+  const [key, index] = path.slice(found);
+  // An INI file may have the keys `k[0]` and `k[1]`, and no list `k`.
+  if (
+    typeof index === "number" &&
+    pattern.mayJoin(String(key)) &&
+    parent.entries.some((entry) => entry.key.startsWith(`${key}[`))
+  ) {
+    return path.toSpliced(found, 2, `${key}[${index}]`);
+  }
+  const keys = path.slice(found, found + joinableLength(path.slice(found), pattern));
+  return joined(path, found, keys.length > 1 ? lengthLikeSiblings(parent, keys) : 1);
 }

@@ -1,7 +1,7 @@
 import type { Format } from "../format-types.js";
 import type { Path } from "../model/format-path.js";
 import { safeKindOf } from "../model/scalars.js";
-import { type Node, scalarNode } from "../model/tree.js";
+import { entryOf, isStream, type Node, OWN_VALUE, scalarNode } from "../model/tree.js";
 
 /** A concrete path, and the node there if there is one. */
 export interface Match {
@@ -9,6 +9,10 @@ export interface Match {
   readonly node: Node | undefined;
   /** The pattern named it as the item of a list of one, which the tree does not have as a list. */
   readonly isOnlyItem?: boolean;
+  /** The pattern named the text of an element that the tree has as that text alone. */
+  readonly isOwnText?: boolean;
+  /** The list to which `[]` adds an item on the way here. */
+  readonly list?: Match;
 }
 
 /** Whether the format writes a list at `path` by repeating its key, for items that are maps, or that are not. */
@@ -16,6 +20,11 @@ export function repeatsAt({ traits }: Format, path: Path, holdsMaps: boolean): b
   if (typeof path.at(-1) !== "string") return false;
   if (traits.repeatsAnyKey) return true;
   return holdsMaps ? traits.repeatsSections === true && path.length === 1 : traits.repeatsKeys === true;
+}
+
+/** Whether a list is written as its key repeated. */
+export function isRepeatedKey(list: Node, { untyped, traits }: Format): boolean {
+  return traits.repeatsAnyKey === true || (untyped && list.style?.repeated === true);
 }
 
 /** Whether a key that could be repeated stands once, and so counts as a list of one. */
@@ -32,4 +41,24 @@ export function itemsOf(node: Node | undefined, { traits }: Format): readonly No
   if (node.kind === "list") return node.items;
   if (node.kind === "null") return [];
   return traits.listInValue?.split(node.text).map((text) => scalarNode(safeKindOf(text), text, node.span));
+}
+
+/** In formats where a name can be both a value and a map, the key under which the map holds that value. */
+export function ownValueKeyOf({ untyped, traits }: Format): string | undefined {
+  return traits.ownText?.key ?? (untyped && !traits.repeatsAnyKey ? OWN_VALUE : undefined);
+}
+
+/** The values of a map, or the items of a list. */
+export function membersOf({ path, node }: Match, format: Format): Match[] {
+  if (node?.kind === "map") return node.entries.map(({ key, value }) => ({ path: [...path, key], node: value }));
+  const items = (itemsOf(node, format) ?? []).map((item, index) => ({ path: [...path, index], node: item }));
+  // Generators print documents that hold only a comment, and nobody means those.
+  return isStream(node) ? items.filter((item) => item.node.kind !== "null") : items;
+}
+
+/** The value of a name that is both a value and a map; any other match as it is. */
+export function ownValueOf(match: Match, format: Format): Match {
+  const key = ownValueKeyOf(format);
+  const own = key === undefined ? undefined : entryOf(match.node, key);
+  return own ? { path: [...match.path, own.key], node: own.value } : match;
 }

@@ -1,15 +1,16 @@
-import type { Path } from "../model/format-path.js";
+import { formatPath, type Path } from "../model/format-path.js";
 import { checkedPath, parsePath, tryParsePath } from "../model/path.js";
 
-/** A field of an item, and the text that it must have. */
+/** A field of an item, and the text that it must have, must not have, or must start with. */
 export interface FieldTest {
   readonly field: string;
+  readonly operator: "=" | "!=" | "^=";
   readonly text: string;
 }
 
-/** `[]`, `[*]` or `[name=web]`. */
+/** `[]`, `[*]`, `[**]` or `[name=web]`. */
 export type Selector =
-  { readonly kind: "append" | "every" } | { readonly kind: "where"; readonly tests: readonly FieldTest[] };
+  { readonly kind: "append" | "every" | "deep" } | { readonly kind: "where"; readonly tests: readonly FieldTest[] };
 
 /** A path that may hold selectors and negative indexes, and so stands for any number of places. */
 export interface Pattern {
@@ -20,7 +21,10 @@ export interface Pattern {
 
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'[^']*'`;
 const KEY = String.raw`(\.?)(?:(${QUOTED})|([^."'[\]][^.[\]]*))`;
-const FIELD_TEST = String.raw`((?:${QUOTED}|\[\d+\]|[^=,"'[\]])+)=\s*(?:(${QUOTED})\s*|([^,\]"'][^,\]]*)?)([,\]])`;
+const FIELD_TEST = String.raw`((?:${QUOTED}|\[\d+\]|[^=,"'[\]])+?)([!^]?=)\s*(?:(${QUOTED})\s*|([^,\]"'][^,\]]*)?)([,\]])`;
+/** Brackets that hold no index or selector are a part of their key, as in `Name[de]`. */
+const KEY_SUFFIX = String.raw`(?:\[(?!(?:-?\d+|\*+)\])[^="'[\]]+\])+`;
+const SPELLINGS = { append: "", every: "*", deep: "**" } as const;
 
 function unquote(quoted: string): string | undefined {
   return tryParsePath(quoted)?.[0] as string | undefined;
@@ -54,21 +58,23 @@ class PatternReader {
   private key(isFirst: boolean): string | undefined {
     const [match, dot, quoted, bare] = this.take(KEY) ?? [];
     if (!match || (!isFirst && !dot)) return undefined;
-    const key = quoted === undefined ? bare : unquote(quoted);
-    if (quoted !== undefined && key !== undefined) this.quotedKeys.add(key);
+    if (quoted === undefined) return bare + (this.take(KEY_SUFFIX)?.[0] ?? "");
+    const key = unquote(quoted);
+    if (key !== undefined) this.quotedKeys.add(key);
     return key;
   }
 
   private bracketed(): number | Selector | undefined {
-    const simple = this.take("(-?\\d+|\\*|)\\]")?.[1];
-    if (simple === "" || simple === "*") return { kind: simple ? "every" : "append" };
+    const simple = this.take("(-?\\d+|\\*{0,2})\\]")?.[1];
+    const kind = (["append", "every", "deep"] as const).find((each) => SPELLINGS[each] === simple);
+    if (kind) return { kind };
     if (simple !== undefined) return simple === "-0" ? undefined : Number(simple);
     const tests: FieldTest[] = [];
     for (;;) {
-      const [, field, quoted, bare = "", closing] = this.take(FIELD_TEST) ?? [];
+      const [, field, operator, quoted, bare = "", closing] = this.take(FIELD_TEST) ?? [];
       const text = quoted === undefined ? bare.trimEnd() : unquote(quoted);
       if (field === undefined || text === undefined || !tryParsePath(field.trim())) return undefined;
-      tests.push({ field: field.trim(), text });
+      tests.push({ field: field.trim(), operator: operator as FieldTest["operator"], text });
       if (closing === "]") return { kind: "where", tests };
     }
   }
@@ -81,7 +87,21 @@ export function toPattern(path: Path | string): Pattern {
   return { steps: reader.steps() ?? parsePath(path), mayJoin: (key) => !reader.quotedKeys.has(key) };
 }
 
-export function formatSelector(selector: Selector): string {
-  if (selector.kind !== "where") return selector.kind === "every" ? "[*]" : "[]";
-  return `[${selector.tests.map(({ field, text }) => `${field}=${text}`).join(",")}]`;
+function formatSelector(selector: Selector): string {
+  if (selector.kind !== "where") return `[${SPELLINGS[selector.kind]}]`;
+  return `[${selector.tests.map(({ field, operator, text }) => field + operator + text).join(",")}]`;
+}
+
+export function formatPattern(steps: Pattern["steps"]): string {
+  const parts = steps.map((step, index) => {
+    if (typeof step === "object") return formatSelector(step);
+    return (index > 0 && typeof step === "string" ? "." : "") + formatPath([step]);
+  });
+  return parts.join("");
+}
+
+/** Whether a pattern has a selector of one of these kinds. `[**]` is a wider `[*]`, and counts as one. */
+export function hasSelector({ steps }: Pattern, ...kinds: Selector["kind"][]): boolean {
+  const counts = ({ kind }: Selector): boolean => kinds.includes(kind) || (kind === "deep" && kinds.includes("every"));
+  return steps.some((step) => typeof step === "object" && counts(step));
 }

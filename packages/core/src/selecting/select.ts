@@ -1,33 +1,54 @@
 import { refuse } from "../diagnostics/diagnostic.js";
+import { isSecretName } from "../diagnostics/secrets.js";
 import type { Format } from "../format-types.js";
 import { formatPath, type Path } from "../model/format-path.js";
-import { childAt } from "../model/path.js";
-import { entryOf, isScalar, isStream, type Node, OWN_VALUE } from "../model/tree.js";
-import { joinDottedKeys } from "./dotted-keys.js";
-import { itemsOf, type Match, repeatsAt, standsOnce } from "./items.js";
+import { isScalar, isStream, type Node } from "../model/tree.js";
+import { inTreeOrder, outermost, withDescendants, withoutRepeatedText } from "./deep.js";
+import { Field, type FieldIndex } from "./fields.js";
+import { itemsOf, type Match, membersOf, repeatsAt, standsOnce } from "./items.js";
+import { Lookup } from "./lookup.js";
 import { listed, refuseMissing, refuseNotFound } from "./missing.js";
-import { type FieldTest, formatSelector, type Pattern, type Selector, toPattern } from "./pattern.js";
+import { formatPattern, hasSelector, type Pattern, type Selector } from "./pattern.js";
+
+export { hasSelector };
+
+export interface SelectOptions {
+  /** To find nothing is no error. */
+  readonly ifPresent?: boolean;
+  /** `[**]` finds a value once, where its text is, though aliases repeat it. */
+  readonly forEdit?: boolean;
+  readonly index?: FieldIndex;
+}
+
+function isSelector(step: Pattern["steps"][0] | undefined, kind: Selector["kind"]): boolean {
+  return typeof step === "object" && step.kind === kind;
+}
 
 /** Expands one pattern against one tree. */
 class Selection {
+  private readonly lookup: Lookup;
+  /** `[**]` has been passed, and no `[]` since, so only what exists counts. */
+  private isDeep = false;
+
   constructor(
     private readonly format: Format,
     private readonly root: Node,
     private readonly pattern: Pattern,
-  ) {}
+    private readonly options: SelectOptions,
+  ) {
+    this.lookup = new Lookup(format, root);
+  }
 
   matches(): Match[] {
     const { steps } = this.pattern;
     let matches: Match[] = [this.start()];
-    for (let from = 0; from < steps.length; ) {
+    for (let from = 0; from < steps.length && matches.length > 0; ) {
       const step = steps[from];
       const next = steps.findIndex((later, index) => index >= from && typeof later === "object");
       const concreteSteps = steps.slice(from, next < 0 ? undefined : next) as Path;
-      matches =
-        typeof step === "object"
-          ? this.expand(matches, step)
-          : matches.map((match) => this.follow(match, concreteSteps));
+      matches = typeof step === "object" ? this.expand(matches, step, from) : this.follow(matches, concreteSteps);
       from += Math.max(1, concreteSteps.length);
+      if (this.isDeep && (!isSelector(step, "deep") || from === steps.length)) matches = this.settled(matches, from);
     }
     return matches;
   }
@@ -36,142 +57,134 @@ class Selection {
   private start(): Match {
     const { root, pattern } = this;
     const whole = { path: [], node: root };
-    const [only, other] = isStream(root) ? root.items.filter(({ kind }) => kind !== "null") : [];
     const [first] = pattern.steps;
-    if (!only || other || first === undefined || !isStream(root) || root.items.length < 2) return whole;
+    if (first === undefined || !isStream(root) || root.items.length < 2) return whole;
+    const index = root.items.findIndex(({ kind }) => kind !== "null");
+    const only = root.items[index];
+    if (!only || root.items.findLastIndex(({ kind }) => kind !== "null") !== index) return whole;
     const concreteSteps = pattern.steps.filter((step) => typeof step !== "object");
-    const namesDocument = typeof first === "number" && (only.kind !== "list" || this.walk(whole, concreteSteps).node);
-    return namesDocument ? whole : { path: [root.items.indexOf(only)], node: only };
+    const namesDocument =
+      typeof first === "number" && (only.kind !== "list" || this.lookup.walk(whole, concreteSteps).node);
+    return namesDocument ? whole : { path: [index], node: only };
   }
 
-  private step(from: Match, step: Path[0]): Match {
-    const { format } = this;
-    const { path, node } = from;
-    if (typeof step === "string") return { path: [...path, step], node: childAt(node, step) };
-    const isOnly = node ? standsOnce(format, from) : format.traits.repeatsAnyKey && repeatsAt(format, path, true);
-    if (isOnly && (step === 0 || (node && step === -1))) return { path, node, isOnlyItem: true };
-    const items = itemsOf(node, format) ?? [];
-    const index = step < 0 && step + items.length >= 0 ? step + items.length : step;
-    return { path: [...path, index], node: items[index] };
+  private follow(matches: readonly Match[], steps: Path): Match[] {
+    const { lookup, pattern } = this;
+    if (this.isDeep) return matches.flatMap((match) => lookup.find(match, steps, pattern) ?? []);
+    return matches.map((match) => ({ ...lookup.follow(match, steps, pattern), list: match.list }));
   }
 
-  private walk(from: Match, steps: Path): Match {
-    return steps.reduce((match, step) => this.step(match, step), from);
+  /** Below `[**]`, matches come out of order, and some by two ways. */
+  private settled(matches: readonly Match[], length: number): Match[] {
+    if (matches.length === 0) return this.nothing(() => this.refuseNoMatch(length, this.root));
+    const ordered = inTreeOrder(this.root, matches);
+    return this.options.forEdit && !this.format.untyped ? withoutRepeatedText(ordered) : ordered;
   }
 
-  private resolve(path: Path): Match {
-    return this.walk({ path: [], node: this.root }, this.format.resolvePath(this.root, path));
+  private nothing(refuse: () => never): Match[] {
+    return this.options.ifPresent ? [] : refuse();
   }
 
-  private follow(from: Match, steps: Path): Match {
-    const direct = this.walk(from, steps);
-    // Below a selector, most matches need no respelling, and each one would search from the root.
-    if (from.path.length > 0 && direct.node) return direct;
-    const spelled = this.resolve(direct.isOnlyItem ? [...direct.path, 0] : direct.path);
-    if (spelled.node) return spelled;
-    const mayJoin = (key: string): boolean => this.pattern.mayJoin(key) && !from.path.includes(key);
-    const joined = joinDottedKeys(this.root, spelled.path, { ...this.pattern, mayJoin });
-    return joined.length < spelled.path.length ? this.resolve(joined) : spelled;
+  private refuseNoMatch(length: number, near: Node | undefined, suggestion?: string): never {
+    return refuseNotFound(`nothing matches ${formatPattern(this.pattern.steps.slice(0, length))}`, near, suggestion);
   }
 
-  private members({ path, node }: Match): Match[] {
-    if (node?.kind === "map") return node.entries.map(({ key, value }) => ({ path: [...path, key], node: value }));
-    const items = (itemsOf(node, this.format) ?? []).map((item, index) => ({ path: [...path, index], node: item }));
-    // Generators print documents that hold only a comment, and nobody means those.
-    return isStream(node) ? items.filter((item) => item.node.kind !== "null") : items;
+  private expand(matches: readonly Match[], selector: Selector, at: number): Match[] {
+    const { format, pattern } = this;
+    const isLast = at === pattern.steps.length - 1;
+    if (selector.kind === "append") {
+      this.isDeep = false;
+      return matches.map((match) => ({ ...this.pastEnd(match, isLast), list: match }));
+    }
+    const [first = this.start()] = matches;
+    const present = matches.filter(({ node }) => node);
+    if (present.length === 0) return this.nothing(() => refuseMissing(this.root, first.path));
+    if (selector.kind === "deep") {
+      const starts = this.isDeep ? inTreeOrder(this.root, present) : present;
+      this.isDeep = true;
+      const all = outermost(starts).flatMap((match) => withDescendants(match, format));
+      return isLast ? all.filter(({ node }) => node && isScalar(node)) : all;
+    }
+    if (
+      !present.some((match) => match.node?.kind === "map" || standsOnce(format, match) || itemsOf(match.node, format))
+    ) {
+      const message = `${formatPath(first.path) || "the root"} is a single value, and has no items`;
+      return this.nothing(() => refuseNotFound(message, first.node));
+    }
+    if (selector.kind === "where") return this.where(present, selector, at);
+    // A last `[*]` on an INI section means its values, since few sections are ever repeated.
+    const opensMaps = isLast && !format.traits.repeatsAnyKey;
+    return present.flatMap((match) =>
+      opensMaps && match.node?.kind === "map" ? membersOf(match, format) : this.itemsIn(match),
+    );
   }
 
-  private fieldOf(member: Match, field: string): Node | undefined {
-    if (!member.node) return undefined;
-    const pattern = toPattern(field);
-    const steps = pattern.steps as Path;
-    const found =
-      this.walk(member, steps).node ??
-      this.walk(member, joinDottedKeys(member.node, steps, pattern)).node ??
-      (this.format.untyped || this.format.traits.repeatsAnyKey ? this.follow(member, steps).node : undefined);
-    return entryOf(found, OWN_VALUE)?.value ?? found;
+  private itemsIn(match: Match): Match[] {
+    return standsOnce(this.format, match) ? [{ ...match, isOnlyItem: true }] : membersOf(match, this.format);
   }
 
-  private passes(member: Match, tests: readonly FieldTest[]): boolean {
-    return tests.every(({ field, text }) => {
-      const node = this.fieldOf(member, field);
-      return node !== undefined && isScalar(node) && (node.text === text || node.style?.spelling === text);
+  private where(holders: readonly Match[], { tests }: Selector & { kind: "where" }, at: number): Match[] {
+    const { lookup, options } = this;
+    const fields = tests.map((test) => new Field(test, lookup));
+    const passes = (member: Match): boolean => fields.every((field) => field.passes(member));
+    // `[**]` has listed the members already, and the root with them.
+    if (isSelector(this.pattern.steps[at - 1], "deep")) return holders.filter(passes);
+    const [first = this.start()] = holders;
+    // A file of one document answers to the same paths as a stream does.
+    const isDocument = at === 0 && first.node?.kind === "map" && fields.some((field) => field.valueIn(first));
+    if (isDocument && passes(first)) return [first];
+    const passing = holders.flatMap((holder) => {
+      const candidates = standsOnce(this.format, holder)
+        ? undefined
+        : options.index?.candidates(holder, fields, lookup);
+      return (candidates ?? this.itemsIn(holder)).filter(passes);
+    });
+    // For `!=`, the values of a document that fails would otherwise pass, as they lack the field.
+    if (passing.length > 0 && !(isDocument && tests.every(({ operator }) => operator === "!="))) return passing;
+    return this.nothing(() => {
+      const members = [...holders.flatMap((holder) => this.itemsIn(holder)), first];
+      return this.refuseNoMatch(at + 1, first.node, fields.map((field) => this.describe(field, members)).join("; "));
     });
   }
 
-  private expand(matches: readonly Match[], selector: Selector): Match[] {
-    if (selector.kind === "append") return matches.map((match) => this.pastEnd(match, selector));
-    const [first] = matches;
-    const present = matches.filter(({ node }) => node);
-    if (!first) return [];
-    if (present.length === 0) refuseMissing(this.root, first.path);
-    if (
-      !present.some(
-        (match) => match.node?.kind === "map" || standsOnce(this.format, match) || itemsOf(match.node, this.format),
-      )
-    ) {
-      refuseNotFound(`${formatPath(first.path) || "the root"} is a single value, and has no items`, first.node);
-    }
-    // A last `[*]` on an INI section means its values, since few sections are ever repeated.
-    const opensMaps =
-      selector.kind === "every" && selector === this.pattern.steps.at(-1) && !this.format.traits.repeatsAnyKey;
-    const members = present.flatMap((match) =>
-      standsOnce(this.format, match) && !(opensMaps && match.node?.kind === "map")
-        ? { ...match, isOnlyItem: true }
-        : this.members(match),
-    );
-    if (selector.kind !== "where") return members;
-    // A file of one document answers to the same paths as a stream does.
-    const isDocument = first.path.length === (isStream(this.root) ? 1 : 0);
-    if (
-      isDocument &&
-      first.node?.kind === "map" &&
-      selector === this.pattern.steps[0] &&
-      this.passes(first, selector.tests)
-    )
-      return [first];
-    const passing = members.filter((member) => this.passes(member, selector.tests));
-    if (passing.length > 0) return passing;
-    const message = `nothing matches ${formatPath(first.path)}${formatSelector(selector)}`;
-    return refuseNotFound(message, first.node, this.describeFields([...members, first], selector.tests));
-  }
-
-  private pastEnd(match: Match, selector: Selector): Match {
+  private pastEnd(match: Match, isLast: boolean): Match {
     const { path, node } = match;
     if (standsOnce(this.format, match)) return { path: [...path, 1], node: undefined };
     const items = itemsOf(node, this.format);
     if (node && !items) refuse("edit-refused", `${formatPath(path) || "the root"} is no list to add to`, node.span);
     // Where a list is a repeated key, its first item is that key, given once.
-    if (!node && repeatsAt(this.format, path, this.pattern.steps.at(-1) !== selector)) return match;
+    if (!node && repeatsAt(this.format, path, !isLast)) return match;
     return { path: [...path, items?.length ?? 0], node: undefined };
   }
 
-  private describeFields(members: readonly Match[], tests: readonly FieldTest[]): string {
-    const descriptions = tests.map(({ field }) => {
-      const nodes = members.flatMap((member) => this.fieldOf(member, field) ?? []);
-      const texts = [...new Set(nodes.filter(isScalar).map(({ text }) => text))];
-      return texts.length > 0 ? `${field} is ${listed(texts)}` : `no item has ${field}`;
-    });
-    return descriptions.join("; ");
+  private describe(field: Field, members: readonly Match[]): string {
+    const name = field.test.field;
+    const texts = [...new Set(members.flatMap((member) => field.textsIn(member).slice(0, 1)))];
+    if (texts.length === 0) return `no item has ${name}`;
+    // `[.=x]` on a map would list the values of all its keys.
+    const isUnderKey = name === "." && typeof members[0]?.path.at(-1) === "string";
+    const isSecret = this.format.traits.holdsSecrets || [name, ...(members[0]?.path ?? [])].some(isSecretName);
+    return isUnderKey || isSecret ? "no item has that text" : `${name} is ${listed(texts)}`;
   }
 }
 
 /** Every place that a pattern stands for, by the format's rules of lookup, whether or not it holds a value. */
-export function expandPattern(format: Format, root: Node, pattern: Pattern): Match[] {
-  return new Selection(format, root, pattern).matches();
-}
-
-export function hasSelector({ steps }: Pattern, ...kinds: Selector["kind"][]): boolean {
-  return steps.some((step) => typeof step === "object" && kinds.includes(step.kind));
+export function expandPattern(format: Format, root: Node, pattern: Pattern, options: SelectOptions = {}): Match[] {
+  return new Selection(format, root, pattern, options).matches();
 }
 
 /** The values that a pattern finds. Only `[*]` over no items may find none. */
-export function selectAll(format: Format, root: Node, pattern: Pattern): (Match & { node: Node })[] {
+export function selectAll(
+  format: Format,
+  root: Node,
+  pattern: Pattern,
+  options: SelectOptions = {},
+): (Match & { node: Node })[] {
   if (hasSelector(pattern, "append")) {
     refuse("invalid-path", "[] is the place of a new item, so it holds no value", undefined, "[-1] is the last item");
   }
-  const matches = expandPattern(format, root, pattern);
+  const matches = expandPattern(format, root, pattern, options);
   const found = matches.filter((match): match is Match & { node: Node } => match.node !== undefined);
-  if (found.length === 0 && matches[0]) refuseMissing(root, matches[0].path);
+  if (found.length === 0 && matches[0] && !options.ifPresent) refuseMissing(root, matches[0].path);
   return found;
 }

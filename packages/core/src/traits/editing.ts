@@ -1,5 +1,6 @@
 import type { FormatOptions } from "../format-types.js";
-import type { Entry, ScalarNode } from "../model/tree.js";
+import type { Path } from "../model/format-path.js";
+import type { Entry, MapNode, ScalarNode } from "../model/tree.js";
 import type { Span } from "../text/source.js";
 
 export interface EditingTraits {
@@ -17,6 +18,15 @@ export interface EditingTraits {
     /** `like` is the old value, whose spacing is followed. Undefined where the items would not come back. */
     join(items: readonly string[], like: string): string | undefined;
   };
+  /** An element has text beside its attributes. A path to it means that text, except to `unset`. */
+  readonly ownText?: {
+    /** The key that holds the text, once the element is a map. */
+    readonly key: string;
+    /** Whether a single value joins what this map holds. Otherwise it replaces the map. */
+    fitsIn(map: MapNode): boolean;
+  };
+  /** Whether this value of the key at `path` clears those before it, as an empty one does in systemd. `set` keeps it. */
+  isReset?(path: Path, text: string): boolean;
   /** For a comment that needs more than a marker before it: the line that holds `text`. */
   spellComment?(text: string): string;
   /** Where the text names a key, if that is more than its `keySpan`. `rename` writes the new name in each place. */
@@ -32,4 +42,6 @@ export interface EditingTraits {
    * replaces, only text in the same notation as that one is read.
    */
   readLiteral?(text: string, like?: ScalarNode, options?: FormatOptions): ScalarNode | undefined;
+  /** The value for text that is said to be a string, where its bare spelling would be a keyword or a reference. */
+  readString?(text: string): ScalarNode | undefined;
 }

@@ -1,0 +1,124 @@
+import type { Report } from "../diagnostics/report.js";
+import type { Format } from "../format-types.js";
+import { formatPath, type Path } from "../model/format-path.js";
+import { descend } from "../model/path.js";
+import type { Entry, Node } from "../model/tree.js";
+import { depthFound } from "../selecting/missing.js";
+import type { Pattern } from "../selecting/pattern.js";
+import { excerpt, quote } from "../text/characters.js";
+
+// Any word can be a key, so a mistyped path adds one. Quotes say that a key is meant as it is spelled.
+
+/** A path that the tree lacks. */
+export interface NewPath {
+  readonly format: Format;
+  readonly root: Node;
+  readonly path: Path;
+  readonly pattern: Pattern;
+  readonly value: Node;
+}
+
+/** A key of such a path that was typed without quotes. */
+interface NewKey extends NewPath {
+  readonly key: string;
+  readonly depth: number;
+  /** The map that gets the key, unless that is new too. */
+  readonly holder: Node | undefined;
+  readonly siblings: readonly Entry[];
+}
+
+interface Slip {
+  readonly message: string;
+  readonly suggestion: string;
+  readonly isNote?: boolean;
+}
+
+function withQuotedKey(path: Path, depth: number, length = 1): string {
+  const before = depth > 0 ? `${formatPath(path.slice(0, depth))}.` : "";
+  const after = formatPath(["k", ...path.slice(depth + length)]).slice(1);
+  return before + quote(path.slice(depth, depth + length).join(".")) + after;
+}
+
+/** What the marks of other tools' paths are here, where a key has one that none of its siblings has. */
+function foreignMark({ format, path, key, depth, siblings }: NewKey): Slip | undefined {
+  const slipFor = (mark: string, advice: string): Slip | undefined => {
+    if (siblings.some((sibling) => sibling.key.includes(mark))) return undefined;
+    const suggestion = `${advice}; if the key is meant, quote it: ${withQuotedKey(path, depth)}`;
+    return { message: `this adds a key named ${excerpt(key)}`, suggestion };
+  };
+  if (/^[^=[]+=/.test(key)) return slipFor("=", "give the path and the value apart");
+  if (/^\*\*(?:\.|$)/.test(key)) return slipFor("**", "[**] stands for any depth");
+  if (key.includes("*") && siblings.some((sibling) => fitsWildcard(key, sibling.key)))
+    return slipFor("*", "only [*] stands for every key");
+  if (key.endsWith("]") && !format.untyped) return slipFor("]", "a selector is [0], [*] or [name=text]");
+  return undefined;
+}
+
+function fitsWildcard(wildcard: string, key: string): boolean {
+  const parts = wildcard.split("*");
+  return key.startsWith(parts[0] ?? "") && key.endsWith(parts.at(-1) ?? "");
+}
+
+/** The file has such a path with other separators, as in `$.db.port` or `db/port`, or under its only key. */
+function otherSpelling({ root, path, depth }: NewKey): Slip | undefined {
+  const split = path
+    .flatMap((step, at) => (at >= depth && typeof step === "string" ? step.split(/[/:]/) : step))
+    .filter((step, at) => at > 0 || (step !== "" && step !== "$"));
+  const [only, other] = root.kind === "map" ? root.entries : [];
+  const candidates = only && !other && depth === 0 ? [split, [only.key, ...path]] : [split];
+  const meant = candidates.find(
+    (each) => each.length > (each === split && path[0] !== "$" ? 1 : 0) && descend(root, each),
+  );
+  if (!meant) return undefined;
+  const cause =
+    meant === split
+      ? `, though the file has ${formatPath(meant)}`
+      : ` at the root, though the file has such a key under ${formatPath(meant.slice(0, 1))}`;
+  const message = `this adds ${formatPath(path)}${cause}`;
+  return { message, suggestion: `did you mean ${formatPath(meant)}?` };
+}
+
+/** One string is too few to show what a map is for, unless it is a version. */
+function isTableOfStrings(entries: readonly Entry[]): boolean {
+  const [first, second] = entries;
+  const isVersion = first?.value.kind === "string" && /^[\^~<>=v]*\d/.test(first.value.text);
+  return (second !== undefined || isVersion) && entries.every(({ value }) => value.kind === "string");
+}
+
+/** Dots may part keys or be in one. Keys that hold maps or numbers speak for the first; strings and `{}` for neither. */
+function newMap({ format, path, pattern, value, depth, holder, siblings }: NewKey): Slip | undefined {
+  const end = path.findIndex((step, at) => at > depth && (typeof step !== "string" || !pattern.mayJoin(step)));
+  const length = (end < 0 ? path.length : end) - depth;
+  if (length < 2 || format.untyped || holder?.kind !== "map") return undefined;
+  // A file that is still blank has no braces, and nearly always gets maps.
+  const isEmpty = siblings.length === 0 && (depth > 0 || holder.span?.source.text[holder.span.start] === "{");
+  const isAmongStrings = depth > 0 && value.kind === "string" && isTableOfStrings(siblings);
+  // In `example.com/owner`, the part after the last dot is no key by itself.
+  const hasDomain = /^[a-z]{2,3}\/./.test(String(path[depth + length - 1]));
+  if (!isEmpty && !isAmongStrings && !hasDomain) return undefined;
+  const starts = Array.from({ length: hasDomain ? Math.min(length - 1, 3) : 1 }, (_, skipped) => depth + skipped);
+  const spellings = starts.map((start) => withQuotedKey(path, start, depth + length - start));
+  return {
+    message: `this adds the map ${formatPath(path.slice(0, depth + length - 1))}, with the key ${excerpt(String(path[depth + length - 1]))}`,
+    suggestion: `for one key with dots, quote it: ${spellings.join(" or ")}`,
+    isNote: !hasDomain,
+  };
+}
+
+/** Says where a path that adds a key may have been meant otherwise. */
+export function reportLikelySlip(added: NewPath, report: Report): void {
+  const { root, path, pattern } = added;
+  const found = depthFound(root, path);
+  const parent = descend(root, path.slice(0, found));
+  for (const [depth, key] of path.entries()) {
+    if (depth < found || typeof key !== "string" || !pattern.mayJoin(key)) continue;
+    const holder = depth === found ? parent : undefined;
+    const newKey = { ...added, key, depth, holder, siblings: holder?.kind === "map" ? holder.entries : [] };
+    const slip = foreignMark(newKey) ?? (holder && (otherSpelling(newKey) ?? newMap(newKey)));
+    if (!slip) continue;
+    const { message, suggestion, isNote } = slip;
+    const severity = isNote ? "note" : "warning";
+    report.add({ code: "assumed", severity, message, span: (parent ?? root).span, suggestion, frameless: true });
+    return;
+  }
+}
