@@ -7,4 +7,4 @@ export { configHome, type Environment, expandHome, finalPath, isPresent, pathFro
 export { type EditFile, fileEditor, fileParser, type ParseFile } from "./node/plain-files.js";
 export { FileReader } from "./node/reader.js";
 export { save } from "./node/save.js";
-export { streamKindOf, updateLocked } from "./node/update.js";
+export { streamKindOf, updateAllLocked } from "./node/update.js";

@@ -1,7 +1,9 @@
 import { unsetAll } from "@confshift/convert";
 import { type Command, defineCommand } from "../command.js";
 import { Files } from "../files/files.js";
-import { editInPlace } from "../files/output.js";
+import { hasPath, isFile, refuseFileAsPath } from "../files/misplaced.js";
+import { editAllInPlace } from "../files/output.js";
+import { distinctFiles, IN_OPTION, splitOperands } from "../files/several.js";
 import { EDIT_OPTIONS, INPUT_OPTIONS, inputOptions } from "../options.js";
 
 export const unsetCommand: Command = defineCommand({
@@ -12,15 +14,22 @@ export const unsetCommand: Command = defineCommand({
     ...INPUT_OPTIONS,
     ...EDIT_OPTIONS,
     "if-present": { type: "boolean", describe: "Pass over a path that finds nothing" },
+    ...IN_OPTION,
   },
   examples: [
     ["~/.gitconfig alias.co alias.br", "Remove keys"],
     ["all.yaml '[kind=Secret]' --if-present", "Remove documents of a stream"],
+    ["'[**].debug' --in config/*.yaml", "Remove a key at any depth, in several files"],
   ],
-  run([file = "", ...paths], flags, terminal) {
+  run(operands, flags, terminal) {
+    const [names, paths] = splitOperands(operands, flags.in);
     const options = { ...inputOptions(flags), ifPresent: flags["if-present"] };
-    editInPlace(file, flags, new Files(terminal, flags.encoding), terminal, (source) =>
-      unsetAll(source, paths, options),
-    );
+    // A glob's files come before a path, so the last word is a path even if a file has its name.
+    const fileNames = paths.slice(0, -1).filter(isFile);
+    const targets = distinctFiles(names).map((path) => ({ path, files: new Files(terminal, flags.encoding) }));
+    editAllInPlace(targets, flags, terminal, (source) => {
+      const misplaced = fileNames.find((word) => !hasPath(source, word, options));
+      return misplaced ? refuseFileAsPath(misplaced, "unset PATH...") : unsetAll(source, paths, options);
+    });
   },
 });

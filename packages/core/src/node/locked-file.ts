@@ -36,26 +36,35 @@ function lockIdentity(target: string, always: boolean, take: (lock: string) => b
   }
 }
 
-/**
- * Runs `work` while the file is locked, and removes the locks however it ends.
- * With a `lockSuffix` it also takes the lock of the file's own program.
- */
-export function withLockedFile<Result>(
-  name: string,
-  lockSuffix: string | undefined,
-  work: (file: LockedFile) => Result,
-): Result {
-  const locks: string[] = [];
+/** A file to lock. With a `lockSuffix`, the lock of the file's own program is taken too. */
+export interface Lockable {
+  readonly path: string;
+  readonly lockSuffix?: string;
+}
+
+function lock({ path: name, lockSuffix }: Lockable, target: string, locks: Set<string>): LockedFile {
   const take = (lock: string): boolean => {
-    if (locks.includes(lock)) return true;
+    if (locks.has(lock)) return true;
     if (held.has(lock)) refuse("io", `${name} is being edited already, by the code that asks for this edit`);
     if (!acquire(lock, name)) return false;
     held.add(lock);
-    locks.unshift(lock);
+    locks.add(lock);
     return true;
   };
+  // This lock comes first: while we wait for the other program we then hold nothing, and Ctrl-C works.
+  if (lockSuffix) take(target + lockSuffix);
+  const hasWritableFolder = take(fileBeside(target, "lock"));
+  if (!lockIdentity(target, !hasWritableFolder, take) && !hasWritableFolder) {
+    refuse("io", `cannot write ${name}: neither its folder nor the temporary folder can be written to, for a lock`);
+  }
+  return { name, target, hasWritableFolder };
+}
+
+/** Runs `work` while all of the files are locked, and removes the locks however it ends. */
+export function withLockedFiles<Result>(files: readonly Lockable[], work: (files: LockedFile[]) => Result): Result {
+  const locks = new Set<string>();
   const release = (): void => {
-    for (const lock of locks) {
+    for (const lock of [...locks].reverse()) {
       held.delete(lock);
       removeIfPresent(lock);
     }
@@ -63,19 +72,27 @@ export function withLockedFile<Result>(
   // A call of `process.exit` within `work` would skip `finally`.
   process.on("exit", release);
   try {
-    const file = attemptOn(name, "write", (): LockedFile => {
-      const target = finalPath(name);
-      // This lock comes first: while we wait for the other program we then hold nothing, and Ctrl-C works.
-      if (lockSuffix) take(target + lockSuffix);
-      const hasWritableFolder = take(fileBeside(target, "lock"));
-      if (!lockIdentity(target, !hasWritableFolder, take) && !hasWritableFolder) {
-        refuse("io", `cannot write ${name}: neither its folder nor the temporary folder can be written to, for a lock`);
-      }
-      return { name, target, hasWritableFolder };
-    });
-    return work(file);
+    const queue = files.map((file, index) => ({
+      file,
+      index,
+      target: attemptOn(file.path, "write", () => finalPath(file.path)),
+    }));
+    const locked: LockedFile[] = [];
+    // Every process locks in the same order, so that no two wait for each other.
+    for (const { file, index, target } of queue.sort((left, right) => (left.target < right.target ? -1 : 1))) {
+      locked[index] = attemptOn(file.path, "write", () => lock(file, target, locks));
+    }
+    return work(locked);
   } finally {
     process.off("exit", release);
-    attemptOn(name, "unlock", release);
+    attemptOn(files[0]?.path ?? "", "unlock", release);
   }
+}
+
+export function withLockedFile<Result>(
+  path: string,
+  lockSuffix: string | undefined,
+  work: (file: LockedFile) => Result,
+): Result {
+  return withLockedFiles([{ path, lockSuffix }], ([file]) => work(file as LockedFile));
 }
