@@ -27,9 +27,9 @@ export class Recorder {
     return this.draft.root;
   }
 
-  add(given: Operation): void {
-    this.repeatKeysOnTheWay(given.path);
-    if (this.removesLastRepeat(given)) return this.add({ type: "remove", path: given.path.slice(0, -1) });
+  add(asked: Operation): void {
+    this.repeatKeysOnTheWay(asked.path);
+    const given: Operation = this.removesLastRepeat(asked) ? { type: "remove", path: asked.path.slice(0, -1) } : asked;
     const isItem = this.format.traits.listInValue && typeof given.path.at(-1) === "number";
     const holder = isItem ? descend(this.root, given.path.slice(0, -1)) : undefined;
     const operation = holder && isScalar(holder) && holder.kind !== "null" ? this.onSingleValue(given, holder) : given;
