@@ -31,6 +31,8 @@ export interface EditingTraits {
   spellComment?(text: string): string;
   /** Where the text names a key, if that is more than its `keySpan`. `rename` writes the new name in each place. */
   placesOfKey?(entry: Entry): readonly Span[];
+  /** The key that `rename` gives, where a key is more than the name in the text. */
+  keyForName?(name: string, oldKey: string): string;
   /** Such files often hold passwords under any name, so diagnostics and dry runs mask their values. */
   readonly holdsSecrets?: boolean;
   /** While the format's own program writes a file, it locks it with a file of the same name and this suffix. An edit does too. */
