@@ -16,7 +16,6 @@ import {
   compareTrees,
   descend,
   entryOf,
-  isNotFound,
   quote,
   selectAll,
   toPattern,
@@ -147,14 +146,9 @@ class Renaming {
 }
 
 function keysAt(format: Format, root: Node, path: Path | string, { ifPresent }: RenameOptions): Path[] {
-  try {
-    return selectAll(format, root, toPattern(path)).map(({ path: found, node }) =>
-      typeof found.at(-1) === "string" ? found : refuse("invalid-path", "this is no key, so it has no name", node.span),
-    );
-  } catch (error) {
-    if (ifPresent && isNotFound(error)) return [];
-    throw error;
-  }
+  return selectAll(format, root, toPattern(path), { ifPresent, forEdit: true }).map(({ path: found, node }) =>
+    typeof found.at(-1) === "string" ? found : refuse("invalid-path", "this is no key, so it has no name", node.span),
+  );
 }
 
 function renameAs(
@@ -170,9 +164,11 @@ function renameAs(
     const { root } = valueOrStop(document, document ? [] : diagnostics, report);
     // Inner keys come first, while the paths to them still hold.
     const paths = keysAt(format, root, path, options).sort((first, second) => second.length - first.length);
-    const edited = paths
-      .filter((found) => found.at(-1) !== name)
-      .reduce((version, found) => new Renaming(format, options, found, name).run(version), { source: original, root });
+    let edited: Version = { source: original, root };
+    for (const found of paths) {
+      const key = format.traits.keyForName?.(name, String(found.at(-1))) ?? name;
+      if (key !== found.at(-1)) edited = new Renaming(format, options, found, key).run(edited);
+    }
     warnOfNewFindings({ source: original, format }, edited.source, report, options);
     return edited.source;
   });
