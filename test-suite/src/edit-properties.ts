@@ -5,6 +5,7 @@ import { allComments, childrenOf, isScalar } from "@confshift/core/format";
 import { descend, OWN_VALUE } from "@confshift/core/internal";
 import fc, { type Arbitrary, type IRawProperty } from "fast-check";
 import { jsonScalar, plainKey, trees } from "./generators/trees.js";
+import { xmlElements, xmlScalar } from "./generators/xml.js";
 import { textsOf } from "./properties.js";
 import { treeOf } from "./support/formats.js";
 
@@ -26,13 +27,16 @@ function holdsHalfCharacter(node: Node): boolean {
   return JSON.stringify(node).includes("\\ud800");
 }
 
-const steps: Arbitrary<Step> = fc.record({
-  action: fc.constantFrom("change", "replace", "add", "insert", "remove", "rotate"),
-  pick: fc.nat(),
-  key: plainKey,
-  scalar: writableScalar,
-  tree: trees(writableScalar, 2).filter((tree) => !holdsHalfCharacter(tree)),
-});
+function stepsOf(from: FormatName): Arbitrary<Step> {
+  const isXml = from === "xml";
+  return fc.record({
+    action: fc.constantFrom("change", "replace", "add", "insert", "remove", "rotate"),
+    pick: fc.nat(),
+    key: isXml ? fc.oneof(plainKey, fc.constant("+@new")) : plainKey,
+    scalar: isXml ? xmlScalar : writableScalar,
+    tree: isXml ? xmlElements(2) : trees(writableScalar, 2).filter((tree) => !holdsHalfCharacter(tree)),
+  });
+}
 
 function pathsOf(node: Node, path: Path = []): Path[] {
   const keys = node.kind === "map" ? node.entries.map(({ key }) => key) : [...childrenOf(node).keys()];
@@ -45,8 +49,10 @@ function withoutComments(node: Node): Node {
   return { kind: "map", entries: node.entries.map(({ key, value }) => ({ key, value: withoutComments(value) })) };
 }
 
-function operationOf({ action, pick, key, scalar, tree }: Step, root: Node): Operation | undefined {
+function operationOf({ action, pick, key, scalar, tree }: Step, root: Node, from: FormatName): Operation | undefined {
   const fits = (node: Node, path: Path): boolean => {
+    // XML has just one root element.
+    if (from === "xml" && path.length < (action === "remove" ? 2 : 1)) return false;
     if (action === "add") return node.kind === "map" && !node.entries.some((entry) => entry.key.toLowerCase() === key);
     if (action === "insert" || action === "rotate") return node.kind === "list";
     return path.length > 0 && !path.includes(OWN_VALUE) && (action !== "change" || isScalar(node));
@@ -55,13 +61,14 @@ function operationOf({ action, pick, key, scalar, tree }: Step, root: Node): Ope
   const path = places[pick % places.length];
   if (!path) return undefined;
   const items = childrenOf(descend(root, path) as Node).map(withoutComments);
-  const value = pick % 3 === 0 ? tree : scalar;
+  const holdsText = from === "xml" && String(action === "add" ? key : path.at(-1)).startsWith("+");
+  const value = pick % 3 === 0 && !holdsText ? tree : scalar;
   if (action === "remove") return { type: "remove", path };
   if (action === "add") return { type: "set", path: [...path, key], value };
   if (action === "insert") return { type: "insert", path: [...path, (pick >> 4) % (items.length + 1)], value };
   if (action === "rotate")
     return { type: "set", path, value: { kind: "list", items: [...items.slice(1), ...items.slice(0, 1)] } };
-  return { type: "set", path, value: action === "change" ? scalar : tree };
+  return { type: "set", path, value: action === "change" || holdsText ? scalar : tree };
 }
 
 /** What an operation means, said again without any of the editor's code. */
@@ -83,8 +90,26 @@ function modelAfter(node: Node, operation: Operation, depth = 0): Node {
   return { ...node, entries: [...others, ...placed(old).map((value) => ({ key: String(step), value }))] };
 }
 
+/** An element as a reader of XML sees it: its attributes, its text, and its children by their names. */
+function xmlMeaningOf(node: Node): unknown {
+  const entries = node.kind === "map" ? node.entries : [{ key: "+content", value: node }];
+  const parts = entries.flatMap(({ key, value }) =>
+    (value.kind === "list" ? value.items : [value]).map((item) => ({ key, item })),
+  );
+  // White space beside elements only lays them out.
+  const hasChildren = parts.some(({ key }) => !key.startsWith("+"));
+  const fields = parts.flatMap(({ key, item }): [string, unknown][] => {
+    if (!key.startsWith("+") || !isScalar(item)) return [[key, xmlMeaningOf(item)]];
+    const whole = item.style?.spelling ?? item.text;
+    const text = key === "+content" && hasChildren ? whole.replace(/[ \t\r\n]+/g, "") : whole;
+    return key === "+content" && text === "" ? [] : [[key, text]];
+  });
+  return fields.sort(([first], [second]) => first.localeCompare(second));
+}
+
 /** Data as a program sees it: an empty table is no value, and where keys repeat, one line is a list of one. */
 function meaningOf(node: Node, from: FormatName): unknown {
+  if (from === "xml") return xmlMeaningOf(node);
   if (isScalar(node)) return `${node.kind} ${node.kind === "float" ? Number(node.text) : node.text}`;
   if (node.kind === "list") {
     const items = node.items.map((item) => meaningOf(item, from));
@@ -115,13 +140,13 @@ function itemComments(root: Node): Map<string, string> {
 }
 
 function batchKeepsAll(from: FormatName): IRawProperty<unknown> {
-  return fc.property(textsOf(from), fc.array(steps, { minLength: 1, maxLength: 3 }), (text, batch) => {
+  return fc.property(textsOf(from), fc.array(stepsOf(from), { minLength: 1, maxLength: 3 }), (text, batch) => {
     const root = treeOf(text, from);
     const operations: Operation[] = [];
     const mayGo = new Set<string>();
     let model = root;
     for (const step of batch) {
-      const operation = operationOf(step, model);
+      const operation = operationOf(step, model, from);
       if (!operation) continue;
       const old = operation.type === "insert" ? undefined : descend(model, operation.path);
       const isKept = step.action === "rotate" || step.action === "change";
@@ -199,7 +224,17 @@ function tigBatchKeepsAll(): IRawProperty<unknown> {
 }
 
 const CLAIM = "a batch of edits changes only what it names, and keeps each comment";
-const TREE_FORMATS: readonly FormatName[] = ["json", "jsonc", "json5", "yaml", "toml", "pom", "gitconfig", "ini"];
+const TREE_FORMATS: readonly FormatName[] = [
+  "json",
+  "jsonc",
+  "json5",
+  "yaml",
+  "toml",
+  "pom",
+  "gitconfig",
+  "ini",
+  "xml",
+];
 
 export const EDIT_PROPERTIES: ReadonlyMap<string, IRawProperty<unknown>> = new Map([
   ...TREE_FORMATS.map((name) => [`${name}: ${CLAIM}`, batchKeepsAll(name)] as const),

@@ -1,8 +1,8 @@
 import { deepStrictEqual, ok, strictEqual } from "node:assert";
 import { check, convert, type FormatName, formatNames, formats, upgradeTig } from "@confshift/convert";
-import { type Diagnostic, formatDiagnostic, type Node } from "@confshift/core";
+import { type Diagnostic, type Document, formatDiagnostic, type Node } from "@confshift/core";
 import { allComments } from "@confshift/core/format";
-import { compareTrees, printableLines } from "@confshift/core/internal";
+import { compareTrees, printableLines, wrapIn } from "@confshift/core/internal";
 import fc, { type Arbitrary, type IRawProperty } from "fast-check";
 import { damaged, gitConfigs, tigrcs } from "./generators/texts.js";
 import {
@@ -14,6 +14,7 @@ import {
   tigDocuments,
   trees,
 } from "./generators/trees.js";
+import { xmlDocuments, xmlTexts } from "./generators/xml.js";
 import { FORMAT_NAMES, treeOf } from "./support/formats.js";
 
 // The tests run these briefly with a fixed seed, and the fuzzer at length with a new one.
@@ -33,6 +34,7 @@ function isAboutData({ code }: Diagnostic): boolean {
 /** Texts of one format that are valid, and of the kind that our writer gives or that people write. */
 export function textsOf(format: FormatName): Arbitrary<string> {
   if (format === "tigrc") return tigrcs;
+  if (format === "xml") return xmlTexts;
   const bare = trees(jsonScalar).map((root) => ({ root }));
   const written = fc
     .oneof(documents(jsonScalar), bare)
@@ -40,7 +42,14 @@ export function textsOf(format: FormatName): Arbitrary<string> {
   return format === "gitconfig" ? fc.oneof(written, gitConfigs) : written.filter((text) => text !== "");
 }
 
-function comesBack(format: FormatName, inputs = documents(anyScalar)): IRawProperty<unknown> {
+/** Few trees have the one root that XML needs, so it also gets them under one, and its own kind of trees. */
+function documentsFor(format: FormatName, leaf: Arbitrary<Node>): Arbitrary<Document> {
+  if (format !== "xml") return documents(leaf);
+  const wrapped = documents(leaf).map((document) => ({ ...document, root: wrapIn(["root"], document.root) }));
+  return fc.oneof(documents(leaf), wrapped, xmlDocuments);
+}
+
+function comesBack(format: FormatName, inputs = documentsFor(format, anyScalar)): IRawProperty<unknown> {
   return fc.property(inputs, (document) => {
     const { text, diagnostics } = formats[format].stringify(document);
     if (text === undefined) return ok(diagnostics.some(({ severity }) => severity === "error"));
@@ -62,7 +71,7 @@ function holdsAnyJson(format: FormatName): IRawProperty<unknown> {
 }
 
 function keepsComments(format: FormatName): IRawProperty<unknown> {
-  return fc.property(documents(jsonScalar), (document) => {
+  return fc.property(documentsFor(format, jsonScalar), (document) => {
     const { text } = formats[format].stringify(document, { loss: "lossy" });
     if (text === undefined) return;
     const again = convert(text, { from: format, to: "jsonc", loss: "lossy" }).text ?? "";

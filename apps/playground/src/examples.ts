@@ -115,6 +115,22 @@ mask = 0xFF00
 {"name": "beta", "port": 8081, "tls": false}
 `,
   },
+  xml: {
+    to: "yaml",
+    text: `<Project Sdk="Microsoft.NET.Sdk">
+  <PropertyGroup>
+    <TargetFramework>net8.0</TargetFramework>
+    <Version>1.10</Version> <!-- Raised for each release -->
+  </PropertyGroup>
+
+  <ItemGroup>
+    <!-- Logging -->
+    <PackageReference Include="Serilog" Version="4.0.0" />
+    <PackageReference Include="Serilog.Sinks.File" Version="6.0.0" />
+  </ItemGroup>
+</Project>
+`,
+  },
   ini: {
     to: "toml",
     text: `; A small web server

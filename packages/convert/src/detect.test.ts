@@ -27,7 +27,7 @@ test.for([
   { path: ".env.json", format: "json" },
   { path: "app.properties", format: "properties" },
   { path: ".env.js" },
-  { path: "pom.xml" },
+  { path: "pom.xml", format: "xml" },
 ])("the name $path", ({ path, format, dialect }) => {
   expect([formatOfFile(path), dialectOfFile(path)]).toEqual([format, dialect]);
 });

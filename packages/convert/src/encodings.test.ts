@@ -15,7 +15,8 @@ const SAVED_AS = {
 };
 
 describe.for(FORMAT_NAMES)("%s", (from) => {
-  const clean = convert(SAMPLE, { from: "tigrc", to: from }).text;
+  // A declared encoding would hold against the one that the text is saved in.
+  const clean = convert(SAMPLE, { from: "tigrc", to: from }).text.replace(/^<\?xml.*\n/, "");
 
   test.for(Object.entries(SAVED_AS))("saved as %s converts the same, and is edited in that form", ([, save]) => {
     const { source } = decode(save(clean));

@@ -7,6 +7,7 @@ import { properties } from "@confshift/properties";
 import { gitconfig } from "@confshift/tig/internal";
 import { tigrc } from "@confshift/tigrc";
 import { toml } from "@confshift/toml";
+import { xml } from "@confshift/xml";
 import { yaml } from "@confshift/yaml";
 
 // This brings YAML's option into the types of every function here.
@@ -19,6 +20,7 @@ export const BUILT_IN = {
   jsonc,
   jsonl,
   json5,
+  xml,
   toml,
   gitconfig,
   pom,
@@ -31,7 +33,8 @@ export const BUILT_IN = {
 /** A format without any dialect, as `formatOfFile` and `detectFormat` name it. */
 export type BaseFormatName = keyof typeof BUILT_IN;
 
-export type DialectFormatName = `ini:${IniDialect}`;
+export type DialectFormatName =
+  `ini:${IniDialect}` | `env:${"sh" | "dotenv" | "python" | "compose" | "docker"}` | "properties:spring";
 
 /** The names that the options `from` and `to` take. Later releases add to them. */
 export type FormatName = BaseFormatName | DialectFormatName;

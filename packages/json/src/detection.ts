@@ -18,7 +18,9 @@ export function likenessToJson({ text }: Sample): Likeness | undefined {
 export function likenessToJson5({ text }: Sample): Likeness | undefined {
   const value = text.replace(COMMENTS, "");
   if (!OPENING.test(value) && !JSON5_LIST.test(value)) return undefined;
-  return /^\s*\/[/*]/m.test(text) && /^\s*[\w$]+: /m.test(value) && /^(?:\{|\[\s)/.test(value) ? "certain" : "exact";
+  return /^\s*\/[/*]/m.test(text) && /^\s*[\w$]+: /m.test(value) && /^(?:\{|\[\s)/.test(value)
+    ? "unmistakable"
+    : "exact";
 }
 
 /** `[1]` alone on a line may be a header. */

@@ -1,4 +1,4 @@
-import type { Document, Node, Path, Span } from "@confshift/core";
+import type { Document, MapNode, Node, Path, Span } from "@confshift/core";
 import {
   allComments,
   type Capacity,
@@ -9,7 +9,8 @@ import {
   safeKindOf,
 } from "@confshift/core/format";
 import { CONTENT, isAttribute, isName, nameOf } from "./names.js";
-import { xmlTextOf } from "./style.js";
+import { partsOf } from "./parts.js";
+import { wordsOf, xmlTextOf } from "./style.js";
 
 const FORBIDDEN = /[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff\p{Surrogate}]/u;
 
@@ -48,7 +49,7 @@ class ShapeFitter {
     if (isText)
       return this.leaveOut(node, `${key === CONTENT ? CONTENT : "an attribute"} holds only text, not a ${node.kind}`);
     if (node.kind === "map") {
-      if (node.entries.length === 0) this.note("an empty map becomes an empty element, which reads back as text", node);
+      this.checkContent(node);
       const entries = node.entries.flatMap((entry) => {
         const value = this.fitAt(entry.key, entry.value, entry.key);
         return value ? (value === entry.value ? entry : { ...entry, value }) : [];
@@ -63,6 +64,18 @@ class ShapeFitter {
     if (items.length > 0) return { ...node, items };
     for (const comment of allComments({ ...node, items })) this.orphans.push(comment);
     return undefined;
+  }
+
+  private checkContent(map: MapNode): void {
+    const content = map.entries.find(({ key }) => key === CONTENT)?.value;
+    if (map.entries.length === (content ? 1 : 0))
+      this.note("a map without attributes or elements will read back as text", map);
+    else if (content && isScalar(content)) {
+      const text = partsOf(map).children.length > 0 ? wordsOf(content.text) : content.text;
+      if (text === "") this.note(`an empty ${CONTENT} is left out`, content);
+      else if (text !== content.text)
+        this.note("beside elements, this text will read back with single spaces", content);
+    }
   }
 
   private fitAt(step: Path[0], node: Node, key: string): Node | undefined {

@@ -17,7 +17,7 @@ export const FILE_NAMES: RegExp = new RegExp(
 const OPENING = /^\s*<(?:\?xml\s|!--|!DOCTYPE\s|[\p{L}_])/u;
 
 export function likeness({ text }: Sample): Likeness | undefined {
-  return OPENING.test(text) ? "certain" : undefined;
+  return OPENING.test(text) ? "unmistakable" : undefined;
 }
 
 /** Maven's repositories hold a pom.xml as NAME.pom, and fontconfig and D-Bus call their XML .conf. */
@@ -25,4 +25,9 @@ export function overridesName({ name, text }: Source): boolean {
   return /\.pom$/i.test(name)
     ? OPENING.test(text)
     : /\.(?:conf|cfg)$/i.test(name) && /^<(?:\?xml|!DOCTYPE)\s/.test(text);
+}
+
+/** Java's programs have .props files too, and a .plist has two other forms. */
+export function doubtsName({ name, text }: Source): boolean {
+  return /\.(?:props|targets|plist|config)$/i.test(name) && /^\s*[^<\s]/.test(text);
 }

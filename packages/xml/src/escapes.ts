@@ -29,8 +29,8 @@ function escaped(text: string, special: RegExp, has: Repertoire): string {
 }
 
 export function escapeText(text: string, has: Repertoire): string {
-  // White space across lines would be read as the layout of an empty element.
-  if (/^[ \t\n]+$/.test(text)) return text.replaceAll("\n", reference);
+  // White space alone could be read as the layout of an empty element.
+  if (/^[ \t\n]+$/.test(text)) return text.replace(/./gs, reference);
   return escaped(text, /[&<>\r\x7f-\u{10ffff}]/gu, has);
 }
 
@@ -56,7 +56,7 @@ export function declaredEncoding(text: string): string | undefined {
 /** Where the declaration and the bytes are not known to agree, only ASCII is safe. */
 export function repertoireOf({ text, encoding }: Source): Repertoire {
   const declared = declaredEncoding(text)?.toLowerCase() ?? "utf-8";
-  if (declared.startsWith("utf") && (encoding ?? "utf").startsWith("utf")) return UNICODE;
+  if (declared.startsWith("utf-") && (encoding ?? "utf").startsWith("utf")) return UNICODE;
   return (character) => {
     try {
       return declared === encoding && encode({ name: "", text: character, encoding }).length > 0;

@@ -1,7 +1,7 @@
 import type { Format, Node, Path } from "@confshift/core";
 import { defineFormat } from "@confshift/core/format";
 import { spellComment } from "./comments.js";
-import { FILE_NAMES, likeness, overridesName } from "./detection.js";
+import { doubtsName, FILE_NAMES, likeness, overridesName } from "./detection.js";
 import { splice } from "./editing/editor.js";
 import { placesOfKey } from "./editing/places.js";
 import { lint } from "./lint.js";
@@ -23,7 +23,16 @@ export const xml: Format = /* @__PURE__ */ defineFormat({
   title: "XML",
   fileNames: FILE_NAMES,
   untyped: true,
-  traits: { repeatsAnyKey: true, likeness, overridesName, spellComment, placesOfKey, lint, inOwnSpelling: readsBackAs },
+  traits: {
+    repeatsAnyKey: true,
+    likeness,
+    overridesName,
+    doubtsName,
+    spellComment,
+    placesOfKey,
+    lint,
+    inOwnSpelling: readsBackAs,
+  },
   read,
   readForEdit,
   write,

@@ -6,7 +6,7 @@ import type { Aside, Attribute, Element, Piece, Range } from "./markup.js";
 import { isName } from "./names.js";
 
 const SPACE = /[ \t\r\n]*/y;
-const END_TAG = /<\/([^\s>]*)/y;
+const END_TAG = /<\/([^ \t\r\n>]*)/y;
 const STRAY_AMPERSAND = /&(?![^\s&;<>"'=]+;)/;
 
 interface OpenElement
@@ -197,6 +197,11 @@ class MarkupReader {
         this.span(start, start + 1),
       );
     }
+    const twice =
+      cause.startsWith("duplicate attribute") &&
+      element?.attributes.findLast(({ name }) => cause.endsWith(` ${name}.`));
+    if (twice)
+      refuse("syntax", `the attribute ${excerpt(twice.name)} is given twice`, this.span(twice.start, twice.end));
     const start = cause.startsWith("text data") ? at + plain.search(/\S|$/) : Math.max(0, end - 1);
     return refuse("syntax", cause.replace(/\.$/, ""), this.span(start, start + 1));
   }

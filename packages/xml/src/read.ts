@@ -69,7 +69,7 @@ class TreeBuilder {
   }
 
   private addCaveat(holder: Node | Entry, caveat: string, place: Range): void {
-    holder.style = { ...holder.style, format: "xml", caveat, caveatSpan: this.span(place) } as XmlStyle;
+    holder.style = { ...holder.style, format: "xml", caveat, caveatSpan: this.span(place) };
   }
 
   private noteInstruction(holder: Node | Entry, pieces: readonly Piece[]): void {

@@ -1,10 +1,9 @@
-import type { Node, ScalarNode, Span } from "@confshift/core";
+import type { Node, ScalarNode } from "@confshift/core";
 import type { Style } from "@confshift/core/format";
 
 export interface XmlStyle extends Style {
   /** The text stood in a CDATA section. */
   readonly isCdata?: boolean;
-  readonly caveatSpan?: Span;
 }
 
 export function styleOf({ style }: Node): XmlStyle | undefined {

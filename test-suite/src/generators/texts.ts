@@ -1,17 +1,17 @@
 import fc, { type Arbitrary } from "fast-check";
 import { awkwardText } from "./trees.js";
 
-function joined(...parts: (string | Arbitrary<string>)[]): Arbitrary<string> {
+export function joined(...parts: (string | Arbitrary<string>)[]): Arbitrary<string> {
   return fc
     .tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part)))
     .map((texts) => texts.join(""));
 }
 
-function some(part: Arbitrary<string>, maxLength: number, minLength = 0): Arbitrary<string> {
+export function some(part: Arbitrary<string>, maxLength: number, minLength = 0): Arbitrary<string> {
   return fc.array(part, { minLength, maxLength }).map((texts) => texts.join(""));
 }
 
-function oneOf(words: string, separator = " "): Arbitrary<string> {
+export function oneOf(words: string, separator = " "): Arbitrary<string> {
   return fc.constantFrom(...words.split(separator));
 }
 

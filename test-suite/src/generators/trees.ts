@@ -91,13 +91,15 @@ function withComments(node: Node, next: () => Comments | undefined): Node {
 }
 
 export function documents(leaf: Arbitrary<Node>): Arbitrary<Document> {
+  return commented(fc.oneof({ arbitrary: trees(leaf), weight: 9 }, leaf));
+}
+
+export function commented(roots: Arbitrary<Node>): Arbitrary<Document> {
   const remarks = fc.array(fc.option(comments, { nil: undefined, freq: 2 }), { maxLength: 8 });
-  return fc
-    .tuple(fc.oneof({ arbitrary: trees(leaf), weight: 9 }, leaf), remarks, commentLines, commentLines)
-    .map(([root, found, head, tail]) => {
-      let index = 0;
-      return { root: withComments(root, () => found[index++]), head, tail };
-    });
+  return fc.tuple(roots, remarks, commentLines, commentLines).map(([root, found, head, tail]) => {
+    let index = 0;
+    return { root: withComments(root, () => found[index++]), head, tail };
+  });
 }
 
 /** Maps of scalars, as the formats without sections hold them. */

@@ -5,7 +5,7 @@ import { formatDiagnostic, type Node } from "@confshift/core";
 export const FORMAT_NAMES = Object.keys(formats) as FormatName[];
 /** The formats that hold a map of any depth and give it back. */
 export const NESTING_FORMATS: FormatName[] = FORMAT_NAMES.filter(
-  (name) => !["jsonl", "env", "properties"].includes(name),
+  (name) => !["jsonl", "env", "properties", "xml"].includes(name),
 );
 
 export function treeOf(text: string, format: FormatName): Node {

@@ -51,6 +51,17 @@ test.each([
     expected: { key: ["a", "'d'"], string: ["'b // c'"], literal: ["-Infinity"] },
   },
   {
+    name: "XML has tags, attributes, and comments that span lines",
+    format: "xml",
+    text: '<a b="c>">d<!-- <e>\nf --><![CDATA[<g>]]></a>',
+    expected: {
+      keyword: ["<a", ">", "</a>"],
+      key: ["b"],
+      string: ['"c>"', "<![CDATA[<g>]]>"],
+      comment: ["<!-- <e>", "f -->"],
+    },
+  },
+  {
     name: "a nested array of TOML is no header",
     format: "toml",
     text: "[[a]]\nb = [\n[2031-04-05],\n]\n[c]",

@@ -5,6 +5,7 @@ import { jsonMode } from "./json.js";
 import { type KeyValueLook, keyValueMode } from "./key-value.js";
 import { tigrcMode } from "./tigrc.js";
 import { tomlMode } from "./toml.js";
+import { xmlMode } from "./xml.js";
 import { yamlMode } from "./yaml.js";
 
 const PLAIN_INI: KeyValueLook = { comments: "#;", quotes: "\"'" };
@@ -19,6 +20,7 @@ const MODES: Readonly<Record<string, KeyValueLook | (() => StreamParser<unknown>
   json5: jsonMode,
   yaml: yamlMode,
   toml: tomlMode,
+  xml: xmlMode,
   ini: PLAIN_INI,
   env: {
     comments: "#",

@@ -1,0 +1,127 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { editCases, lines } from "#support/edit-cases.js";
+import { inFolder } from "#support/scratch.js";
+import { edit } from "../index.js";
+import { editFile, parseFile } from "../node.js";
+
+const dependency = (name) => ["\t\t<dependency>", `\t\t\t<artifactId>${name}</artifactId>`, "\t\t</dependency>"];
+const pom = (...inner) => lines("<project>", "\t<dependencies>", ...inner, "\t</dependencies>", "</project>");
+const UNTIDY = lines("<!DOCTYPE a>", "<?pi?>", "<a  x = '1'>", "<b/><c>1</c><b></b>", "<p>t <i/> u</p>", "</a >");
+
+editCases("xml", {
+  "all that a tree cannot hold stays": {
+    given: UNTIDY,
+    set: { "a.c": "1.10" },
+    expect: UNTIDY.replace(">1<", ">1.10<"),
+  },
+  "a selector finds an element that stands once": {
+    given: pom(...dependency("junit")),
+    set: { "project.dependencies.dependency[artifactId=junit].version": "5" },
+    expect: pom(...dependency("junit").toSpliced(2, 0, "\t\t\t<version>5</version>")),
+  },
+  "an element that stands once gets a sibling": {
+    given: pom(...dependency("a")),
+    set: { "project.dependencies.dependency[].artifactId": "b" },
+    expect: pom(...dependency("a"), ...dependency("b")),
+  },
+  "a new element is set off like its siblings": {
+    given: pom(...dependency("a"), "", ...dependency("b")),
+    set: { "project.dependencies.dependency[].artifactId": "c" },
+    expect: pom(...dependency("a"), "", ...dependency("b"), "", ...dependency("c")),
+  },
+  "a new element joins those of its name": {
+    given: lines("<a>", "  <b/> <!-- why -->", "  <c/>", "</a>"),
+    set: { "a.d": "", "a.b[]": "2" },
+    expect: lines("<a>", "  <b/> <!-- why -->", "  <b>2</b>", "  <c/>", "  <d/>", "</a>"),
+  },
+  "an element is inserted above the comment of the next": {
+    given: lines("<a>", "  <!-- one -->", "  <b>1</b>", "</a>"),
+    set: { "a.b[0]": "0" },
+    insert: true,
+    expect: lines("<a>", "  <b>0</b>", "  <!-- one -->", "  <b>1</b>", "</a>"),
+  },
+  "an empty tag opens for its first child": {
+    given: "<a>\r\n    <b x='1' />\r\n</a>",
+    set: { "a.b.c.@y": "2" },
+    expect: "<a>\r\n    <b x='1'>\r\n        <c y='2' />\r\n    </b>\r\n</a>",
+  },
+  "a file on one line stays so": { given: "<a><b/></a>", set: { "a.c.d": "1" }, expect: "<a><b/><c><d>1</d></c></a>" },
+  "an attribute keeps its quotes": {
+    given: `<a><P Include="S" Version='1'/></a>`,
+    set: { "a.P[@Include=S].@Version": `'"<&\n` },
+    expect: `<a><P Include="S" Version='&apos;"&lt;&amp;&#xA;'/></a>`,
+  },
+  "a new attribute gets a line where the others have one": {
+    given: lines("<a", '    x="1" />'),
+    set: { "a.@y": "2" },
+    expect: lines("<a", '    x="1"', '    y="2" />'),
+  },
+  "an attribute leaves with the space before it": {
+    given: lines('<a w="0"', '   x="1" y="2">t</a>'),
+    unset: "a.@y",
+    expect: lines('<a w="0"', '   x="1">t</a>'),
+  },
+  "text stays text": { given: "<a>1</a>", set: { a: "</a><!-- &" }, expect: "<a>&lt;/a&gt;&lt;!-- &amp;</a>" },
+  "CDATA stays": { given: "<a><![CDATA[1]]></a>", set: { a: "<]]>" }, expect: "<a><![CDATA[<]]]]><![CDATA[>]]></a>" },
+  "a comment within text stays": { given: "<a>1<!-- why -->2</a>", set: { a: "3" }, expect: "<a>3<!-- why --></a>" },
+  "text in several places is not set as one": { given: UNTIDY, set: { "a.p.+content": "v" }, says: /several places/ },
+  "one of two leaves with its lines": {
+    given: pom(...dependency("a"), "", ...dependency("b"), "", ...dependency("c")),
+    unset: "project.dependencies.dependency[artifactId=b]",
+    expect: pom(...dependency("a"), "", ...dependency("c")),
+  },
+  "the last child leaves its parent": {
+    given: pom(...dependency("a")),
+    unset: "project.dependencies.dependency[0]",
+    expect: pom(),
+  },
+  "a reference to another file stays": {
+    given: '<!DOCTYPE a [<!ENTITY e SYSTEM "e.xml">]><a> &e; <b/></a>',
+    unset: "a.b",
+    expect: '<!DOCTYPE a [<!ENTITY e SYSTEM "e.xml">]><a> &e; </a>',
+  },
+  "an element that moves keeps its text": {
+    given: lines("<a>", "  <!-- one -->", "  <b  x = 'p'></b>", "  <b>q</b>", "  <b>r</b>", "</a>"),
+    set: { "a.b": '["q", "r", {"+@x": "p"}]' },
+    type: "json",
+    expect: lines("<a>", "  <b>q</b>", "  <b>r</b>", "  <!-- one -->", "  <b  x = 'p'></b>", "</a>"),
+  },
+  "a second root is refused": { given: "<a/>", set: { version: "1" }, says: /one root element/ },
+  "the root stays": { given: "<a/>", unset: "a", says: /needs its root element/ },
+  "a key that is no name is refused": { given: "<a><b/></a>", set: { "a.c d": "1" }, says: /no XML name/ },
+  "a prefix without a declaration is warned of": {
+    given: '<a x="1"/>',
+    set: { "a.@tools:node": "1" },
+    expect: '<a x="1" tools:node="1"/>',
+    says: /^warning: the prefix/,
+  },
+  "an empty file takes a root": {
+    given: "",
+    set: { "a.b": "1" },
+    expect: lines('<?xml version="1.0" encoding="UTF-8"?>', "<a>", "  <b>1</b>", "</a>"),
+  },
+});
+
+test("a batch may change an element and give it a sibling", () => {
+  const edits = [
+    { type: "set", path: "a.b.@x", value: 2 },
+    { type: "insert", path: "a.b[0]", value: "first" },
+  ];
+  expect(edit("<a><b  x='1'></b></a>", edits)).toBe("<a><b>first</b><b  x='2'></b></a>");
+});
+
+test.for([
+  { declared: "ISO-8859-1", expected: "\xe9&#x20AC;&#x1F600;" },
+  { declared: "windows-1252", expected: "\xe9\x80&#x1F600;" },
+  { declared: "US-ASCII", expected: "&#xE9;&#x20AC;&#x1F600;" },
+])("a file in $declared stays so, with references for what that lacks", ({ declared, expected }) => {
+  const text = (value) => `<?xml version="1.0" encoding="${declared}"?><a>${value}</a>`;
+  inFolder({ "a.xml": text("old") }, (folder) => {
+    const path = join(folder, "a.xml");
+    editFile(path, "a", "é€😀");
+    expect(readFileSync(path, "latin1")).toBe(text(expected));
+    expect(parseFile(path)).toEqual({ a: "é€😀" });
+  });
+});
