@@ -1,5 +1,5 @@
 import { type Document, type EditResult, type Format, formatPath, type Node, type Source } from "@confshift/core";
-import { allComments, insertLines, mapNode, Report, refuse } from "@confshift/core/format";
+import { allComments, insertLines, mapNode, nextLineStart, Report, refuse } from "@confshift/core/format";
 import {
   applySplices,
   checkedOptions,
@@ -42,12 +42,11 @@ function reportCommentsLeftBehind(documents: readonly Document[], edited: string
   report.add({ code: "comments-dropped", severity: "note", loss: "comments", message, span: first.span });
 }
 
-/** Removes from the target what the layers replace, and adds their settings at its end, in their own order. */
-function appendLayers(
-  { source, format }: Opened,
-  layers: readonly Loaded[],
-  options: LayerOptions,
-): Source | undefined {
+/**
+ * Removes from the target what the layers replace, and adds their settings at its end, in their own order.
+ * Settings that are only to fill gaps go to its start, where they override nothing.
+ */
+function addInOrder({ source, format }: Opened, layers: readonly Loaded[], options: LayerOptions): Source | undefined {
   let added: Node[] = [];
   const keepOwnPart = (root: Node): Node => {
     const merged = layOver(root, format, layers, options, new Report());
@@ -58,6 +57,12 @@ function appendLayers(
   const rest = format.edit(source, keepOwnPart, options).source;
   const texts = added.map((root) => format.stringify({ root }, options).text);
   if (!rest || texts.includes(undefined)) return undefined;
+  if (options.ifMissing) {
+    const headEnd = format.parse(rest).document?.head?.findLast((line) => line?.span)?.span?.end;
+    const lines = headEnd === undefined ? `${texts.join("\n")}\n` : `\n${texts.join("\n")}`;
+    const at = headEnd === undefined ? 0 : nextLineStart(rest.text, headEnd);
+    return { ...rest, text: applySplices(rest.text, [insertLines(at, lines)]) };
+  }
   const gap = /(?:^|\n\s*\n)$/.test(rest.text.slice(-8)) ? "" : "\n";
   return { ...rest, text: applySplices(rest.text, [insertLines(rest.text.length, gap + texts.join("\n"))]) };
 }
@@ -99,8 +104,7 @@ function editTarget(
   const edited = valueOrStop(result.source, result.diagnostics, report);
   const found = readBack(edited, format, merged);
   const swaps = swapsIn(found, format, merged);
-  const mayAppend = swaps.length > 0 && format.traits.readsInOrder && !options.ifMissing;
-  const appended = mayAppend ? appendLayers(target, layers, options) : undefined;
+  const appended = swaps.length > 0 && format.traits.readsInOrder ? addInOrder(target, layers, options) : undefined;
   const inParts = appended && format.parse(appended).document?.root;
   if (found && inParts && !findMisread(found, inParts, merged.rules) && swapsIn(inParts, format, merged).length === 0) {
     return [appended, merged];

@@ -262,6 +262,14 @@ const alikeInBothWays = {
     lists: "by-key",
     expect: lines("- name: a", "  v: 1", "  w: 2", "- name: b"),
   },
+  "a default does not override what an include may set": {
+    files: {
+      "a.gitconfig": lines("# mine", "", "[include]", "\tpath = x"),
+      "b.gitconfig": lines("[user]", "\tname = B"),
+    },
+    ifMissing: true,
+    expect: lines("# mine", "", "[user]", "\tname = B", "", "[include]", "\tpath = x"),
+  },
   "an unknown way to join lists is refused": { files: yamlAndToml, lists: "both", says: /lists takes one of/ },
 };
 

@@ -67,12 +67,13 @@ export function partsInInputOrder(
 ): Map<number, Node> {
   let number = 0;
   const numbers = settings.map(({ input, path }, index) => {
+    if (keepsFirstWhole && input === 0) return 0;
     const above = settings[index - 1];
     const continues =
       above?.input === input &&
       isSameSection(above.path, path) &&
       rules.isInclude(above.path) === rules.isInclude(path);
-    if (!continues && !(keepsFirstWhole && input === 0)) number++;
+    if (!continues) number++;
     return number;
   });
   return divideBy(merged, settings, numbers);
