@@ -1,4 +1,12 @@
-import { type Document, type EditResult, type Format, formatPath, type Node, type Source } from "@confshift/core";
+import {
+  type Document,
+  type EditResult,
+  type Format,
+  formatPath,
+  type ListNode,
+  type Node,
+  type Source,
+} from "@confshift/core";
 import { allComments, insertLines, mapNode, nextLineStart, Report, refuse } from "@confshift/core/format";
 import {
   applySplices,
@@ -9,6 +17,7 @@ import {
   withoutCommentLines,
 } from "@confshift/core/internal";
 import { warnOfNewFindings } from "./check.js";
+import { write } from "./convert.js";
 import { editWithoutGuessing } from "./detect.js";
 import { type Input, type Loaded, type Opened, valueOrStop } from "./input.js";
 import { isBlank } from "./merging/documents.js";
@@ -67,22 +76,29 @@ function addInOrder({ source, format }: Opened, layers: readonly Loaded[], optio
   return { ...rest, text: applySplices(rest.text, [insertLines(rest.text.length, gap + texts.join("\n"))]) };
 }
 
-/** A file of one document gets a blank one after it, whose place the new documents can take in an edit. */
-function addDocuments(target: Opened, own: Node, layers: readonly Loaded[], options: LayerOptions): EditResult {
-  const { source, format } = target;
+/** Adds documents to a text that has at most one, and that an edit has made the first of `stream` already. */
+function addDocuments(
+  { source, format }: Opened,
+  stream: ListNode,
+  has: number,
+  options: LayerOptions,
+  report: Report,
+): Source {
   const { documentSeparator } = format.traits;
-  if (!documentSeparator)
-    refuse("edit-refused", `a ${format.title} file holds one document, and this merge gives several`, own.span);
-  const text = applySplices(source.text, [insertLines(source.text.length, documentSeparator)]);
-  const update = (root: Node): Node => {
-    const [first] = isStream(root) ? root.items : [];
-    if (!first || fingerprint(first) !== fingerprint(own)) {
-      refuse("edit-refused", "no document can follow this one as it ends", own.span, "end the file with a line break");
-    }
-    const { root: stream } = layOver(first, format, layers, options, new Report());
-    return { ...stream, span: root.span };
-  };
-  return format.edit({ ...source, text }, update, options);
+  const added = stream.items.slice(has);
+  if (!documentSeparator) {
+    refuse("edit-refused", `a ${format.title} file holds one document, and this merge gives several`, added[0]?.span);
+  }
+  const lines = added.map((root) => write({ root }, { ...options, to: format }, report)).join(documentSeparator);
+  const text = applySplices(source.text, [insertLines(source.text.length, documentSeparator.repeat(has) + lines)]);
+  const found = format.parse({ ...source, text }, options).document?.root;
+  const wanted = stream.items.length === 1 ? stream.items[0] : stream;
+  if (found && wanted && fingerprint(found) === fingerprint(wanted)) return { ...source, text };
+  return refuse(
+    "edit-refused",
+    "with more documents, the file would not read back as it should; nothing is changed",
+    added[0]?.span,
+  );
 }
 
 function editTarget(
@@ -93,15 +109,19 @@ function editTarget(
 ): [Source, Merged] {
   const { source, format } = target;
   let merged!: Merged;
-  let onlyDocument: Node | undefined;
+  // Where the file is yet to become a stream, this is the number of documents that it has.
+  let documents: number | undefined;
   const update = (root: Node): Node => {
     merged = layOver(root, format, layers, options, report);
-    if (isStream(merged.root) && !isStream(root) && !isBlank(root)) onlyDocument = root;
-    return onlyDocument ?? merged.root;
+    if (!isStream(merged.root) || isStream(root)) return merged.root;
+    documents = isBlank(root) ? 0 : 1;
+    return (documents > 0 && merged.root.items[0]) || root;
   };
-  let result = format.edit(source, update, options);
-  if (onlyDocument) result = addDocuments(target, onlyDocument, layers, options);
-  const edited = valueOrStop(result.source, result.diagnostics, report);
+  const result = format.edit(source, update, options);
+  let edited = valueOrStop(result.source, result.diagnostics, report);
+  if (documents !== undefined && isStream(merged.root)) {
+    edited = addDocuments({ source: edited, format }, merged.root, documents, options, report);
+  }
   const found = readBack(edited, format, merged);
   const swaps = swapsIn(found, format, merged);
   const appended = swaps.length > 0 && format.traits.readsInOrder ? addInOrder(target, layers, options) : undefined;

@@ -187,6 +187,10 @@ const alikeInBothWays = {
     files: { "a.yaml": lines("kind: A # why"), "b.yaml": stream("kind: B\n", lines("kind: A", "v: 1")) },
     expect: stream(lines("kind: A # why", "v: 1"), "kind: B\n"),
   },
+  "an empty file takes a whole stream": {
+    files: { "a.yaml": "", "b.yaml": stream("a: 1\n", lines("# why", "b: 2")) },
+    expect: stream("a: 1\n", lines("# why", "b: 2")),
+  },
   "objects of two kinds stay two": {
     files: { "a.yaml": object("A", "x"), "b.yaml": object("B", "x") },
     expect: stream(object("A", "x"), object("B", "x")),

@@ -24,6 +24,7 @@ export const diffCommand: Command = defineCommand({
   ],
   run([first = "", second = ""], flags, terminal) {
     const { key, ignore, "ignore-order": ignoreOrder, "keys-only": keysOnly } = flags;
+    terminal.hidesValues = keysOnly === true;
     const files = new Files(terminal, flags.encoding);
     const options = { ...readOptions(flags, files), key, ignore, ignoreOrder, keysOnly };
     const { differences, diagnostics } = diff(files.read(first), files.read(second), options);

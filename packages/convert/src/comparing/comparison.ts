@@ -102,7 +102,7 @@ class Comparison {
     const { rules } = this;
     const opens = before.tag === after.tag || rules.keysOnly;
     const isRepeat = (list: Node, side: Side): boolean =>
-      list.kind === "list" && list.style?.repeated === true && rules.repeatsKeys[side];
+      list.kind === "list" && rules.repeatsKeys[side] && (list.style?.repeated || rules.repeatsKeys.every(Boolean));
     if (isScalar(before) && isScalar(after)) {
       const isSame = opens && before.kind === after.kind && before.text === after.text;
       if (isSame || rules.keysOnly) return;

@@ -82,7 +82,8 @@ function hasFlatKeys(root: Node): boolean {
 }
 
 function nestDocument(flat: MapNode, format: Format, placeOf: (path: Path) => Place | undefined): Node {
-  const nested = format.traits.nested?.(flat, new Report()) ?? flat;
+  const report = new Report();
+  const nested = report.attempt(() => format.traits.nested?.(flat, report)) ?? flat;
   const ownPaths = new Map(placesIn(nested).map(({ path, node }) => [node.span, path]));
   const builder = new TreeBuilder({ ...flat, entries: [] });
   for (const entry of flat.entries) {

@@ -98,7 +98,9 @@ export function layOver(
       ifMissing,
       ignoresTypes: format.untyped,
       keepsOwnValues: format.untyped && own.untyped,
-      repeatsKeys: format.traits.repeatsKeys === true,
+      repeatsKeys: Boolean(format.traits.repeatsKeys || format.traits.repeatsAnyKey),
+      repeatsMap: ({ length }) =>
+        Boolean(length > 1 ? format.traits.repeatsAnyKey : length && format.traits.repeatsSections),
       collects: (path) => rules.collects(path),
       leftOut: new Set(),
       report,

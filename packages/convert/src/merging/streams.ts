@@ -35,9 +35,9 @@ function refuseNameless(document: Node, rules: MergeRules): void {
   )
     return;
   const message =
-    "this document does not say which of the earlier file's it is meant for; in their place, nothing of that one would stay";
+    "this is one document without a name, and the file before it has several; if it replaced them, nothing of that one would stay";
   const advice = [
-    "give it a kind and name, or name its field with ",
+    "give it the kind and name of one of them, or a field that you pass to ",
     option("key", "FIELD"),
     "; ",
     option("lists", "append"),
@@ -48,7 +48,8 @@ function refuseNameless(document: Node, rules: MergeRules): void {
 
 function joinDocuments(earlier: Node, later: Node, hasList: boolean, given: MergeRules): Node {
   const rules = { ...given, areDocuments: true };
-  const documentsOf = (root: Node): readonly Node[] => (hasList || isStream(root) ? childrenOf(root) : [root]);
+  const documentsOf = (root: Node): readonly Node[] =>
+    hasList || isStream(root) || isBlank(root) ? childrenOf(root) : [root];
   const [old, added] = [documentsOf(earlier), documentsOf(later).filter((document) => !isBlank(document))];
   const [first] = added;
   // A last `---` stays the last.

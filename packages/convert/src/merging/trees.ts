@@ -1,6 +1,6 @@
 import type { Entry, MapNode, Node, Path, Span } from "@confshift/core";
 import { allComments, childrenOf, isScalar, listNode, mapNode, option } from "@confshift/core/format";
-import { OWN_VALUE, sameScalar } from "@confshift/core/internal";
+import { areStrangers, OWN_VALUE, sameScalar } from "@confshift/core/internal";
 import { joinComments } from "./comments.js";
 import {
   type ListMode,
@@ -18,6 +18,8 @@ export interface MergeRules extends ListRules {
   readonly keepsOwnValues: boolean;
   /** A list is its key repeated, so a single value can be added to. */
   readonly repeatsKeys: boolean;
+  /** Whether the map at `path` could be given again, and so is a list of one. */
+  readonly repeatsMap: (path: Path) => boolean;
   /** Whether the program gathers every value of a key, so that one value is a list of one. */
   readonly collects: (path: Path) => boolean;
   /** Gathers the places of the later values that are left out, because the earlier file has its own. */
@@ -129,7 +131,7 @@ function joinLists(earlier: Node, later: Node, rules: MergeRules, path: Path): N
   const list = [earlier, later].find((node) => node.kind === "list");
   const hasMap = earlier.kind === "map" || later.kind === "map";
   const isCollected = !hasMap && rules.collects(path);
-  const repeats = hasMap ? isRepeatedMap(list) : list?.style?.repeated || (rules.repeatsKeys && list);
+  const repeats = hasMap ? list && rules.repeatsMap(path) : list?.style?.repeated || (rules.repeatsKeys && list);
   if (!isCollected && !repeats && !(list && earlier.kind === later.kind)) return undefined;
   const old = valuesOf(earlier);
   const mode = modeFor(old, valuesOf(later), path, rules);
@@ -140,11 +142,6 @@ function joinLists(earlier: Node, later: Node, rules: MergeRules, path: Path): N
   const isSame = items.length === old.length && items.every((item, index) => item === old[index]);
   if (isSame) return comments === earlier.comments ? earlier : { ...earlier, comments };
   return { ...listNode([...items], earlier.span, list && styleOfChanged(list)), comments, tag: list?.tag };
-}
-
-/** A section that is given several times. Beside it, one that is given once is a list of one. */
-function isRepeatedMap(node: Node | undefined): boolean {
-  return node?.kind === "list" && node.style?.repeated === true && node.items.every(({ kind }) => kind === "map");
 }
 
 function replace(earlier: Node, later: Node, rules: MergeRules, path: Path): Node {
@@ -167,9 +164,14 @@ function replace(earlier: Node, later: Node, rules: MergeRules, path: Path): Nod
 export function mergeTrees(earlier: Node, later: Node, rules: MergeRules, path: Path = []): Node {
   // Another tag, such as Compose's !override, makes another kind of value, which cannot be joined with the earlier.
   const joins = later.tag === undefined || later.tag === earlier.tag;
-  if (joins && earlier.kind === "map" && later.kind === "map") return mergeMaps(earlier, later, rules, path);
+  if (joins && earlier.kind === "map" && later.kind === "map") {
+    const areItems = rules.repeatsMap(path) && modeFor([earlier], [later], path, rules) === "by-key";
+    if (areItems && areStrangers(earlier, later, rules)) return listNode([earlier, later], earlier.span);
+    return mergeMaps(earlier, later, rules, path);
+  }
   const isSection = earlier.kind === "map" || later.kind === "map";
-  if (isSection && rules.keepsOwnValues && !isRepeatedMap(earlier) && !isRepeatedMap(later)) {
+  const isRepeated = (earlier.kind === "list" || later.kind === "list") && rules.repeatsMap(path);
+  if (isSection && rules.keepsOwnValues && !isRepeated) {
     const section = mergeMaps(asSection(earlier), asSection(later), rules, path);
     // Beside a section with no keys, a value is no more than itself.
     const own =

@@ -20,7 +20,9 @@ export interface IdentityOptions {
 }
 
 const KUBERNETES: Identity = { fields: [["kind"], ["metadata", "name"]], optional: [["metadata", "namespace"]] };
-const USUAL: readonly Identity[] = [KUBERNETES, { fields: [["id"]] }, { fields: [["name"]] }, { fields: [["key"]] }];
+/** A tree has `+@` before the name of an attribute. */
+const NAMING_FIELDS = ["id", "+@id", "name", "+@name", "key", "+@key"];
+const USUAL: readonly Identity[] = [KUBERNETES, ...NAMING_FIELDS.map((field) => ({ fields: [[field]] }))];
 const OF_DOCUMENTS: readonly Identity[] = [...USUAL, { fields: [["kind"]] }];
 
 function pathOfField(field: string): Path {
@@ -79,7 +81,7 @@ export class ItemSelectors {
   ) {
     const identities = identitiesFor(options);
     // An id outlasts a name, but a name says more to a reader.
-    const isId = ({ fields }: Identity): number => Number(fields[0]?.[0] === "id");
+    const isId = ({ fields }: Identity): number => Number(/\bid$/.test(String(fields[0])));
     this.identities = identities.toSorted((a, b) => isId(a) - isId(b));
   }
 
