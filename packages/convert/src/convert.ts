@@ -2,6 +2,7 @@ import type { Document, Format, Node, ParseResult, Path, StringifyOptions, Strin
 import { listNode, option, Report, refuse } from "@confshift/core/format";
 import { checkedOptions, hasSelector, isStream, selectAll, toPath, toPattern, wrapIn } from "@confshift/core/internal";
 import { type Input, load, type ReadOptions, valueOrStop } from "./input.js";
+import { noteFlatKeys, withKeysNested } from "./nest.js";
 import { type FormatChoice, formatNamed, type PluginOptions } from "./registry.js";
 import { warnOfJoinedRepeats } from "./repeated-keys.js";
 
@@ -10,6 +11,8 @@ export interface WriteOptions extends StringifyOptions, PluginOptions {
 }
 
 export interface ConvertOptions extends ReadOptions, WriteOptions {
+  /** Make a tree of flat keys, such as `app.hosts[0]`, before any `select`. False leaves them flat without a note. */
+  nest?: boolean;
   /** Take only the value at this path. */
   select?: Path | string;
   /** Put the value under this path, after any `select`. */
@@ -45,15 +48,13 @@ export function convert(input: Input, given: ConvertOptions): StringifyResult {
   const text = report.attempt(() => {
     if (options.to === undefined)
       refuse("usage", "the output format is not known", undefined, ["name it with ", option("to")]);
-    const { format, document } = load(input, options, report);
+    const to = formatNamed(options.to, options);
+    const loaded = load(input, options, report);
+    if (options.nest === undefined && options.select === undefined) noteFlatKeys(loaded, to, report);
+    const { format, document } = options.nest ? withKeysNested(loaded, report) : loaded;
     const selected = options.select === undefined ? undefined : selectNode(format, document.root, options.select);
     const chosen = selected ? { root: selected.node } : document;
-    warnOfJoinedRepeats(
-      chosen.root,
-      selected?.path ?? [],
-      { from: format, to: formatNamed(options.to, options) },
-      report,
-    );
+    warnOfJoinedRepeats(chosen.root, selected?.path ?? [], { from: format, to }, report);
     const root = options.wrap === undefined ? chosen.root : wrapIn(toPath(options.wrap), chosen.root);
     return write({ ...chosen, root }, options, report);
   });

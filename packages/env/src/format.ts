@@ -32,9 +32,21 @@ const dialect: Dialect = {
   changes,
 };
 
+const keySyntax = {
+  split: (key: string): string[] => (key.split("__").includes("") ? [key] : key.split("__")),
+  join: (outer: string, inner: string): string => `${outer}__${inner}`,
+  item: String,
+};
+
 function define(): Format {
-  const traits = { likeness, readings: { list: splitAtCommas } };
-  const definition = flatDefinition(dialect, { name: "env", fileNames: FILE_NAMES, extension: "env", traits });
+  const traits = { likeness, holdsSecrets: true, readings: { list: splitAtCommas } };
+  const definition = flatDefinition(dialect, {
+    name: "env",
+    fileNames: FILE_NAMES,
+    extension: "env",
+    traits,
+    keySyntax,
+  });
   return defineFormat({ ...definition, write: (...given) => withValuesClosed(definition.write(...given)) });
 }
 

@@ -10,9 +10,11 @@ import {
 } from "@confshift/core";
 import {
   allComments,
+  excerpt,
   isScalar,
   linesAbove,
   mapNode,
+  option,
   type Report,
   refuse,
   refuseTooDeep,
@@ -61,10 +63,11 @@ function reportRenamed(renamed: readonly Leaf[], title: string, report: Report):
   report.changed("respelled", message, first.keySpan ?? first.value.span, { path: first.path });
 }
 
-/** The tree as one map of scalars, for a format without sections. Reports what will not come back from that. */
-export function flatten(root: MapNode, flatKey: FlatKey, title: string, report: Report): MapNode {
+/** The tree as one map of scalars, and those of its entries that have a new key. */
+function flatLeaves(root: MapNode, flatKey: FlatKey, report: Report): { root: MapNode; renamed: Leaf[] } {
   const isNested = !root.entries.every(({ value }) => isScalar(value));
-  if (!isNested && root.entries.every(({ key, value }) => flatKey([key], value, false) === key)) return root;
+  if (!isNested && root.entries.every(({ key, value }) => flatKey([key], value, false) === key))
+    return { root, renamed: [] };
   const kept = new Map<string, Leaf>();
   const orphans: CommentLine[] = [];
   let size = 0;
@@ -90,8 +93,26 @@ export function flatten(root: MapNode, flatKey: FlatKey, title: string, report: 
   }
   const entries = [...kept.values()];
   const renamed = entries.filter(({ key, path }) => path.length > 1 || key !== path[0]);
+  const comments = { ...root.comments, after: [...(root.comments?.after ?? []), ...orphans] };
+  return { root: { ...root, entries, comments }, renamed };
+}
+
+/** The tree as one map of scalars, for a format without sections. Reports what will not come back from that. */
+export function flatten(tree: MapNode, flatKey: FlatKey, title: string, report: Report): MapNode {
+  const { root, renamed } = flatLeaves(tree, flatKey, report);
   reportRenamed(renamed, title, report);
-  return { ...root, entries, comments: { ...root.comments, after: [...(root.comments?.after ?? []), ...orphans] } };
+  return root;
+}
+
+/** As `flatten`, for a program that takes each key for its path, and so misses nothing. */
+export function flattenToPaths(tree: MapNode, flatKey: FlatKey, report: Report): MapNode {
+  const { root, renamed } = flatLeaves(tree, flatKey, report);
+  const [first] = renamed;
+  if (first && !report.diagnostics.some(({ code }) => code === "flat-keys")) {
+    const details = { suggestion: [option("nest", true), " makes a tree of them again"], frameless: true };
+    report.note("flat-keys", `paths are written as keys, such as ${excerpt(first.key)}`, first.keySpan, details);
+  }
+  return root;
 }
 
 /** As `flatten`, for the entries of a file that is being edited. Those that are scalars keep their keys. */

@@ -1,4 +1,5 @@
 import { unicodeEscape } from "@confshift/core/internal";
+import { BEYOND_ASCII } from "./scan.js";
 
 const LETTERS: Readonly<Record<string, string>> = { "\t": "t", "\n": "n", "\f": "f", "\r": "r" };
 
@@ -14,7 +15,7 @@ export function spellKey(name: string): string {
 
 /** Where the old value has letters beyond ASCII as they are, the new one has too. */
 export function spellValue(text: string, _mustQuote: boolean, like = ""): string {
-  const keepsLetters = /[^\0-\x7f]/.test(like);
+  const keepsLetters = BEYOND_ASCII.test(like);
   return text.replace(/^[ =:]|\\|[^ -~]/g, (character) =>
     keepsLetters && /[\p{L}\p{M}\p{P}\p{S}]/u.test(character) && character > "\x7f"
       ? character

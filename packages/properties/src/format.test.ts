@@ -43,3 +43,8 @@ describe("writing", () => {
     expect(() => stringify({ db: { host: "x" } }, { loss: "strict" })).toThrow(/key db.host/);
   });
 });
+
+test("letters of a Latin-1 file are written as escapes", () => {
+  const { document } = properties.parse(Uint8Array.from("a=café crème\n", (letter) => letter.charCodeAt(0)));
+  expect(properties.stringify(document).text).toBe("a=caf\\u00e9 cr\\u00e8me\n");
+});

@@ -1,26 +1,31 @@
 import type { Format } from "@confshift/core";
 import { defineFormat } from "@confshift/core/format";
-import { type Dialect, dottedKey, flatDefinition, splitAtCommas } from "@confshift/flat/internal";
+import { flatDefinition, splitAtCommas } from "@confshift/flat/internal";
 import { FILE_NAMES, likeness } from "./detection.js";
-import { spellKey, spellValue } from "./escapes.js";
-import { grammar } from "./grammar.js";
+import { dialect } from "./dialect.js";
+import { keySyntax } from "./keys.js";
+import { isSpringFile, isSpringTree } from "./spring/detection.js";
+import { springDefinition } from "./spring/format.js";
 
-const dialect: Dialect = {
-  ...grammar,
-  commentMarker: "#",
-  keepsMarker: (comment) => comment[0] === "!",
-  separator: "=",
-  flatKey: dottedKey,
-  spellKey,
-  spellValue,
-  needsStringHint: (_text, looksTyped) => looksTyped,
-};
-
-export const properties: Format = defineFormat(
-  flatDefinition(dialect, {
+function define(): Format {
+  const forSpring = springDefinition();
+  const spring = defineFormat(forSpring);
+  const definition = flatDefinition(dialect, {
     name: "properties",
     fileNames: FILE_NAMES,
     extension: "properties",
-    traits: { likeness, readings: { list: splitAtCommas } },
-  }),
-);
+    dialects: [spring],
+    keySyntax,
+    traits: {
+      likeness,
+      readings: { list: splitAtCommas },
+      dialectFor: (source) => (isSpringFile(source) ? spring : undefined),
+    },
+  });
+  return defineFormat({
+    ...definition,
+    write: (document, ...rest) => (isSpringTree(document.root) ? forSpring : definition).write(document, ...rest),
+  });
+}
+
+export const properties: Format = /* @__PURE__ */ define();

@@ -2,6 +2,8 @@ import type { Source, Span } from "@confshift/core";
 import { commentAt, type Report } from "@confshift/core/format";
 import { type LineListener, NO_PARENTS } from "@confshift/flat/internal";
 
+export const BEYOND_ASCII: RegExp = /[^\0-\x7f]/;
+
 const CONTROLS: Readonly<Record<string, string>> = { t: "\t", n: "\n", f: "\f", r: "\r" };
 
 /** White space, and the backslashes that join lines. */
@@ -39,8 +41,20 @@ function readText(span: Span, report: Report): string {
   });
 }
 
+/** Whether a value can be written again as it stands, in a file that is UTF-8. */
+function keepsSpelling(written: string, keepsLetters: boolean): boolean {
+  // A backslash before a blank line or the end of the file would take in whatever is written below it.
+  return !/(?:\\|\n[ \t\f]*)$/.test(written) && (keepsLetters || !BEYOND_ASCII.test(written));
+}
+
 /** Gives the offset at which the setting ends. */
-function scanSetting(source: Source, start: number, listener: LineListener, report: Report): number {
+function scanSetting(
+  source: Source,
+  start: number,
+  listener: LineListener,
+  report: Report,
+  keepsLetters: boolean,
+): number {
   const { text } = source;
   const keySpan = { source, start, end: endOf(KEY_TEXT, text, start) };
   const afterKey = skip(GAP, text, keySpan.end);
@@ -62,20 +76,37 @@ function scanSetting(source: Source, start: number, listener: LineListener, repo
   const textStart = skip(GAP, text, valueStart);
   const value = readText({ ...span, start: Math.min(textStart, span.end) }, report);
   const written = text.slice(span.start, span.end).replace(/\r\n?/g, "\n");
-  // A backslash before a blank line or the end of the file would take in whatever is written below it.
-  const spelling = /[^\x20-\x5b\x5d-\x7e]/.test(written) && !/(?:\\|\n[ \t\f]*)$/.test(written) ? written : undefined;
+  const spelling = /[^\x20-\x5b\x5d-\x7e]/.test(written) && keepsSpelling(written, keepsLetters) ? written : undefined;
   listener.setting({ parents: NO_PARENTS, name, keySpan, text: value, span, form: "bare", spelling });
   return span.end;
 }
 
 /** Follows `java.util.Properties.load`, which ends a line at LF, CR or both. */
-export function scan(source: Source, listener: LineListener, report: Report): void {
+export function scanPart(
+  { source, start: from, end }: Span,
+  listener: LineListener,
+  report: Report,
+  keepsLetters = false,
+): void {
   const { text } = source;
-  for (let at = 0; at < text.length; at = skip(LINE_BREAK, text, at)) {
+  for (let at = from; at < end; at = skip(LINE_BREAK, text, at)) {
     const start = skip(GAP, text, at);
     at = skip(REST_OF_LINE, text, start);
     if (at === start) listener.blank();
     else if (text[start] === "#" || text[start] === "!") listener.comment(commentAt({ source, start, end: at }), false);
-    else at = scanSetting(source, start, listener, report);
+    else at = scanSetting(source, start, listener, report, keepsLetters);
   }
+}
+
+export function isUtf8({ encoding = "utf-8" }: Source): boolean {
+  return encoding === "utf-8";
+}
+
+export function wholeOf(source: Source): Span {
+  return { source, start: 0, end: source.text.length };
+}
+
+/** Letters beyond ASCII stay as they are only where they stay the same bytes. Elsewhere they become escapes. */
+export function scan(source: Source, listener: LineListener, report: Report): void {
+  scanPart(wholeOf(source), listener, report, isUtf8(source));
 }

@@ -15,18 +15,20 @@ export const convertCommand: Command = defineCommand({
     ...WRITE_OPTIONS,
     ...OUTPUT_OPTIONS,
     "out-dir": { type: "string", conflicts: ["output"], describe: "Convert many files into this folder" },
+    nest: { type: "boolean", describe: "Make a tree of flat keys, such as app.hosts[0] or DB__HOST" },
     select: { type: "string", describe: "Take only the value at this path" },
     wrap: { type: "string", describe: "Put everything under this path" },
   },
   examples: [
     ["~/.tigrc --to pom", "Print tig's settings as POM"],
     ["app.yaml -o app.toml", "Write a file, in the format of its name"],
+    ["application.properties --nest --to yaml", "Make nested YAML of dotted keys"],
     ["- --from json --to yaml", "Read standard input"],
     ["*.json --to yaml --out-dir out", "Convert many files"],
   ],
   run(paths, flags, terminal) {
     const to = outputFormat(flags) ?? refuse("usage", "the output format is not known", undefined, "name it with --to");
-    const options = { ...writeOptions(flags), to, select: flags.select, wrap: flags.wrap };
+    const options = { ...writeOptions(flags), to, nest: flags.nest, select: flags.select, wrap: flags.wrap };
     const convertOne = (path: string, output: string | undefined): boolean => {
       const files = new Files(terminal, flags.encoding);
       const result = convert(files.read(path), { ...readOptions(flags, files), ...options });

@@ -1,6 +1,6 @@
 import type { CommentLine, Node, ScalarNode, Style } from "./tree.js";
 
-// Users store these comments, so the words may grow in number but never change. docs/ini.md describes them.
+// Users store these comments, so the words may grow in number but never change. docs/env.md describes them.
 
 /**
  * What a value's spelling tells its program and its text alone does not: that PHP's `"None"` is no keyword
