@@ -1,3 +1,4 @@
+import { formatDiagnostic } from "@confshift/core";
 import { expect, test } from "vitest";
 import { convert, get } from "./index.js";
 
@@ -61,4 +62,36 @@ test("POM gets a warning for a repeated key of which git takes the last, and non
   expect(convert(given, { from: "gitconfig", to: "pom" }).diagnostics).toMatchObject([
     { code: "reads-differently", severity: "warning", path: ["color", "status"] },
   ]);
+});
+
+test.for([
+  ["[**].k", "1\n2\n3\n"],
+  ["[**][**].k", "1\n2\n3\n"],
+  ["a[**]", "1\nx\n2\n"],
+  ["[**][n=x].k", "2\n"],
+  ["[**].l[n^=x].k", "2\n"],
+  ["[**].e.f", "4\n"],
+])("%s finds each value once, in the file's order", ([path, text]) => {
+  const given = "a: {k: 1, l: [{n: x, k: 2}]}\nk: 3\nb: {e.f: 4}\n";
+  expect(get(given, path, { from: "yaml" })).toMatchObject({ text, diagnostics: [] });
+});
+
+test.for([
+  { from: "env", given: "A=b#c\nB=1\n", doubted: "A", other: "B" },
+  { from: "json", given: '{"a": {"k": 1}, "b": 2, "a": {"k": 3}}', doubted: "a.k", other: "b" },
+  { from: "yaml", given: "a:\n  k: 1\n  k: 2\nb: 3\n", doubted: "a", other: "b" },
+])("get warns only about what it printed, in $from", ({ from, given, doubted, other }) => {
+  const codesOf = (path) => get(given, path, { from }).diagnostics.map(({ severity }) => severity);
+  expect([codesOf(doubted), codesOf(other), codesOf("nope")]).toEqual([["warning"], [], ["error"]]);
+});
+
+test.for([
+  ["env", "DB=hunter2\n", "NOPE"],
+  ["env", "DB=hunter2\n", "[.=x]"],
+  ["json", '{"a": "hunter2"}', "[.=x]"],
+  ["yaml", "users: [{password: hunter2}]\n", "users[password=x]"],
+])("the error for a missing key shows no other value: %s %j %s", ([from, given, path]) => {
+  const { diagnostics } = get(given, path, { from });
+  expect(diagnostics).toMatchObject([{ code: "key-not-found" }]);
+  expect(formatDiagnostic(diagnostics[0])).not.toContain("hunter2");
 });

@@ -5,7 +5,7 @@ import { isPresent } from "@confshift/core/node-internal";
 import { refuseUnknownOption } from "../arguments/usage.js";
 import { type Command, defineCommand } from "../command.js";
 import { Files, modeOfFile } from "../files/files.js";
-import { hasPath, isFile, refuseFileAsPath } from "../files/misplaced.js";
+import { fileNamesAmong, hasPath, isFile, refuseFileAsPath } from "../files/misplaced.js";
 import { editAllInPlace } from "../files/output.js";
 import { distinctFiles, IN_OPTION, splitOperands } from "../files/several.js";
 import { EDIT_OPTIONS, INPUT_OPTIONS, inputOptions } from "../options.js";
@@ -99,8 +99,7 @@ export const setCommand: Command = defineCommand({
 
     const conditions = { ifPresent: flags["if-present"], ifMissing: flags["if-missing"], upsert };
     const options = { ...inputOptions(flags), ...conditions, type, insert, comment };
-    // Where nothing is added, only a word before the last path can come from a glob.
-    const fileNames = (conditions.ifPresent ? paths.slice(0, -1) : paths).filter(isFile);
+    const fileNames = fileNamesAmong(paths, conditions.ifPresent);
     const permissions = valueFile === undefined ? undefined : modeOfFile(valueFile);
     const targets = distinctFiles(names).map((path) => ({
       path,

@@ -1,7 +1,7 @@
 import { unsetAll } from "@confshift/convert";
 import { type Command, defineCommand } from "../command.js";
 import { Files } from "../files/files.js";
-import { hasPath, isFile, refuseFileAsPath } from "../files/misplaced.js";
+import { fileNamesAmong, hasPath, refuseFileAsPath } from "../files/misplaced.js";
 import { editAllInPlace } from "../files/output.js";
 import { distinctFiles, IN_OPTION, splitOperands } from "../files/several.js";
 import { EDIT_OPTIONS, INPUT_OPTIONS, inputOptions } from "../options.js";
@@ -24,8 +24,7 @@ export const unsetCommand: Command = defineCommand({
   run(operands, flags, terminal) {
     const [names, paths] = splitOperands(operands, flags.in);
     const options = { ...inputOptions(flags), ifPresent: flags["if-present"] };
-    // A glob's files come before a path, so the last word is a path even if a file has its name.
-    const fileNames = paths.slice(0, -1).filter(isFile);
+    const fileNames = fileNamesAmong(paths, options.ifPresent);
     const targets = distinctFiles(names).map((path) => ({ path, files: new Files(terminal, flags.encoding) }));
     editAllInPlace(targets, flags, terminal, (source) => {
       const misplaced = fileNames.find((word) => !hasPath(source, word, options));

@@ -13,6 +13,12 @@ export function isFile(word: string): boolean {
   }
 }
 
+/** The paths that name files. With `mayBeMissing`, a plain last word is none: a script's second run must not fail on it. */
+export function fileNamesAmong(paths: readonly string[], mayBeMissing: boolean | undefined): string[] {
+  const isPlainWord = (index: number): boolean => index === paths.length - 1 && !/[./\\]/.test(paths[index] ?? "");
+  return paths.filter((path, index) => !(mayBeMissing && isPlainWord(index)) && isFile(path));
+}
+
 export function hasPath(source: Source, path: string, options: ReadOptions): boolean {
   return get(source, path, options).node !== undefined;
 }

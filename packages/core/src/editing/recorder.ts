@@ -58,7 +58,7 @@ export class Recorder {
   private removesLastRepeat({ type, path }: Operation): boolean {
     if (type !== "remove" || path.at(-1) !== 0 || typeof path.at(-2) !== "string") return false;
     const list = descend(this.root, path.slice(0, -1));
-    return list?.kind === "list" && list.items.length === 1 && isRepeatedKey(list, this.format);
+    return list?.kind === "list" && list.items.length === 1 && isRepeatedKey(this.format, path.slice(0, -1), list);
   }
 
   /** Makes a list of each key that stands once, and that `path` gives a second item. */

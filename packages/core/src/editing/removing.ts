@@ -25,7 +25,7 @@ function compareForRemoval(first: Path, second: Path): number {
 function reportWideRemoval({ path, node }: Match, format: Format, report: Report): void {
   if (!node || !isFilled(node) || typeof path.at(-1) !== "string") return;
 
-  if (node.kind === "list" && isRepeatedKey(node, format) && node.items.length > 1) {
+  if (node.kind === "list" && isRepeatedKey(format, path, node) && node.items.length > 1) {
     const name = formatPath(path);
     const suggestion = `${name}[0] removes only the first, and ${name}[*] all without this warning`;
     const message = `this key is repeated; all ${node.items.length} of its values are removed`;

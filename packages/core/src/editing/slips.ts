@@ -2,7 +2,7 @@ import type { Report } from "../diagnostics/report.js";
 import type { Format } from "../format-types.js";
 import { formatPath, type Path } from "../model/format-path.js";
 import { descend } from "../model/path.js";
-import type { Entry, Node } from "../model/tree.js";
+import { type Entry, isScalar, type Node } from "../model/tree.js";
 import { depthFound } from "../selecting/missing.js";
 import type { Pattern } from "../selecting/pattern.js";
 import { excerpt, quote } from "../text/characters.js";
@@ -48,15 +48,11 @@ function foreignMark({ format, path, key, depth, siblings }: NewKey): Slip | und
   };
   if (/^[^=[]+=/.test(key)) return slipFor("=", "give the path and the value apart");
   if (/^\*\*(?:\.|$)/.test(key)) return slipFor("**", "[**] stands for any depth");
-  if (key.includes("*") && siblings.some((sibling) => fitsWildcard(key, sibling.key)))
-    return slipFor("*", "only [*] stands for every key");
+  // Where there is nothing for a star to stand for, it is likelier a pattern for the file's own program.
+  const couldMatch = ({ value }: Entry): boolean => depth === path.length - 1 || !isScalar(value);
+  if (key.includes("*") && siblings.some(couldMatch)) return slipFor("*", "only [*] stands for every key");
   if (key.endsWith("]") && !format.untyped) return slipFor("]", "a selector is [0], [*] or [name=text]");
   return undefined;
-}
-
-function fitsWildcard(wildcard: string, key: string): boolean {
-  const parts = wildcard.split("*");
-  return key.startsWith(parts[0] ?? "") && key.endsWith(parts.at(-1) ?? "");
 }
 
 /** The file has such a path with other separators, as in `$.db.port` or `db/port`, or under its only key. */

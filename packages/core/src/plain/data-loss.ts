@@ -15,7 +15,10 @@ function reportDataLoss(root: Node, report: Report): void {
   const path: (string | number)[] = [];
   const reportCaveat = ({ style }: Node | Entry, span: Span | undefined): void => {
     if (style?.caveat)
-      report.changed("value-changed", style.caveat, span, { path: [...path], suggestion: style.caveatAdvice });
+      report.changed("value-changed", style.caveat, style.caveatSpan ?? span, {
+        path: [...path],
+        suggestion: style.caveatAdvice,
+      });
   };
   const visit = (node: Node): void => {
     if (node.tag) report.changed("tag-dropped", `the tag ${node.tag} is dropped`, node.span, { path: [...path] });

@@ -111,3 +111,28 @@ test("stringify indents with tabs", () => {
     `${JSON.stringify({ a: [{ b: 1 }] }, null, "\t")}\n`,
   );
 });
+
+test("parse says once that a date becomes text, and is not strict about it", () => {
+  const heard = [];
+  const options = { loss: "strict", onDiagnostic: (diagnostic) => heard.push(diagnostic) };
+  expect(toml.parse("a = [2031-04-05]\nb = 07:30:00\n", options)).toEqual({ a: ["2031-04-05"], b: "07:30:00" });
+  expect(heard).toMatchObject([{ code: "value-changed", severity: "note" }]);
+});
+
+test("an undefined value removes its key with a warning, and a removal without one", () => {
+  const heard = [];
+  const onDiagnostic = (diagnostic) => heard.push(diagnostic.message);
+  expect(yaml.edit("a: 1\nb: 2\n", { edits: [{ type: "remove", path: "a" }], onDiagnostic })).toBe("b: 2\n");
+  expect(yaml.edit("a: 1\nb: 2\n", "b", undefined, { onDiagnostic })).toBe("a: 1\n");
+  expect(heard).toEqual(["the value is undefined, so b is removed"]);
+});
+
+test("conditions are options of a call, or of one edit", () => {
+  expect(yaml.edit("a: 1\n", "a", 2, { ifMissing: true })).toBe("a: 1\n");
+  const edits = [
+    { type: "set", path: "b", value: 2 },
+    { type: "remove", path: "c" },
+    { type: "set", path: "l[k=x].v", value: 2, upsert: true },
+  ];
+  expect(yaml.edit("l: []\n", { edits, ifPresent: true })).toBe("l:\n  - k: x\n    v: 2\n");
+});

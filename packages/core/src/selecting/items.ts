@@ -1,7 +1,7 @@
 import type { Format } from "../format-types.js";
 import type { Path } from "../model/format-path.js";
 import { safeKindOf } from "../model/scalars.js";
-import { entryOf, isStream, type Node, OWN_VALUE, scalarNode } from "../model/tree.js";
+import { entryOf, isStream, type ListNode, type Node, OWN_VALUE, scalarNode } from "../model/tree.js";
 
 /** A concrete path, and the node there if there is one. */
 export interface Match {
@@ -23,8 +23,9 @@ export function repeatsAt({ traits }: Format, path: Path, holdsMaps: boolean): b
 }
 
 /** Whether a list is written as its key repeated. */
-export function isRepeatedKey(list: Node, { untyped, traits }: Format): boolean {
-  return traits.repeatsAnyKey === true || (untyped && list.style?.repeated === true);
+export function isRepeatedKey(format: Format, path: Path, list: ListNode): boolean {
+  if (format.traits.repeatsAnyKey || (format.untyped && list.style?.repeated)) return true;
+  return list.items[0]?.kind === "map" && repeatsAt(format, path, true);
 }
 
 /** Whether a key that could be repeated stands once, and so counts as a list of one. */
