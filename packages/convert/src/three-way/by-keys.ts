@@ -3,17 +3,20 @@ import { childrenOf, mapNode } from "@confshift/core/format";
 import { findSwaps, settingsInReadingOrder } from "../merging/order.js";
 import { ProgramRules } from "../merging/rules.js";
 import { hasRightComments } from "./comment-counts.js";
-import { DataMerge, type Remark } from "./data-merge.js";
+import { DataMerge } from "./data-merge.js";
 import { Doubt } from "./doubt.js";
 import type { Identified } from "./inputs.js";
 import { layOut } from "./layout.js";
+import type { Reader } from "./reader.js";
+import type { Remark } from "./remarks.js";
 import { sameData } from "./same-data.js";
 import { changedValue, eachSide, type Side, type Three } from "./sides.js";
-import { type CommentClash, weave } from "./weave.js";
+import { type CommentPlace, weave } from "./weave.js";
 
 /** The three files, in one format and with the same line breaks. */
 export interface Task extends Identified {
   readonly sources: Three<Source>;
+  readonly reader: Reader;
   readonly lineBreak: string;
   readonly options: FormatOptions;
   /** The fields that tell items apart. */
@@ -32,15 +35,17 @@ interface Resolution {
   readonly document: Document;
 }
 
-function readSide({ sources, format, options }: Task, side: Side): Document | undefined {
-  const source = sources[side];
+function readSide({ sources, format, reader }: Task, side: Side): Document | undefined {
+  const { text } = sources[side];
   // git gives an empty base for a file that both sides added.
-  if (side === "base" && source.text.trim() === "") return undefined;
-  const { document, diagnostics } = format.parse(source, options);
-  if (diagnostics.some(({ code }) => code === "template")) throw new Doubt(`${source.name} is a template`);
-  if (document) return document;
-  const cause = diagnostics.find(({ severity }) => severity === "error")?.message;
-  throw new Doubt(`${source.name} cannot be read as ${format.title} (${cause})`);
+  if (side === "base" && text.trim() === "") return undefined;
+  const { document, error, isTemplate } = reader.side(side);
+  if (isTemplate) throw new Doubt("it is a template");
+  if (!document)
+    throw new Doubt(
+      `${{ base: "the base", ours: "our version", theirs: "their version" }[side]} is not valid ${format.title}: ${error}`,
+    );
+  return document;
 }
 
 /** The number of values that stand for text which is written elsewhere, as an alias does. */
@@ -51,15 +56,17 @@ function countBorrowed(node: Node): number {
 }
 
 /** Reads a woven text back. If its data is not yet the merged data, the format's editor may make up the rest. */
-function checked(text: string, wanted: Node, { sources, format, options }: Task): Resolution {
-  const read = (source: Source | undefined): Document | undefined => source && format.parse(source, options).document;
+function checked(text: string, wanted: Node, { sources, format, reader, options }: Task): Resolution {
+  const read = (candidate: string): Document | undefined => {
+    const reading = reader.result(candidate);
+    return reader.faultOf(reading) ? undefined : reading.document;
+  };
   const isRight = ({ root }: Document): boolean => sameData(root, wanted, format.untyped);
-  const woven = { name: sources.ours.name, text };
-  const document = read(woven);
-  if (!document) throw new Doubt("the two sides lay out the same lines in ways that do not fit together");
+  const document = read(text);
+  if (!document) throw new Doubt("the changed lines of the two sides do not make a sound file together");
   if (isRight(document)) return { text, document };
-  const { source } = format.edit(woven, () => wanted, options);
-  const edited = read(source);
+  const { source } = format.edit({ name: sources.ours.name, text }, () => wanted, options);
+  const edited = source && read(source.text);
   const borrowed = countBorrowed(document.root);
   if (source && edited && isRight(edited) && countBorrowed(edited.root) === borrowed) {
     return { text: source.text, document: edited };
@@ -71,9 +78,10 @@ function checked(text: string, wanted: Node, { sources, format, options }: Task)
   );
 }
 
-function remarkOnComment({ text, from }: CommentClash, source: Source): Remark {
+function remarkOnComment({ side, text, from }: CommentPlace, sources: Three<Source>, message: string): Remark {
+  const source = sources[side];
   const start = Math.max(from, source.text.indexOf(text.trim(), from));
-  return { message: "both sides changed this comment", span: { source, start, end: start + text.trim().length } };
+  return { message, span: { source, start, end: start + text.trim().length } };
 }
 
 function mergeDocuments(task: Task, documents: Three<Document | undefined>): KeyMerge & { resolutions: Resolution[] } {
@@ -90,7 +98,7 @@ function mergeDocuments(task: Task, documents: Three<Document | undefined>): Key
   const distinct = new Map(data.conflicts.toReversed().map((conflict) => [conflict.span, conflict]));
   const conflicts = [...distinct.values()]
     .reverse()
-    .concat(woven.commentClashes.map((clash) => remarkOnComment(clash, sources.ours)));
+    .concat(woven.commentClashes.map((clash) => remarkOnComment(clash, sources, "both sides changed this comment")));
   const ours = resolve("ours", woven.text);
   const theirs = conflicts.length > 0 ? resolve("theirs", weave(files, "theirs").text) : ours;
   if (conflicts.length > 0 && ours.text === theirs.text) throw new Doubt("a conflict has no lines of its own");
@@ -105,7 +113,14 @@ function mergeDocuments(task: Task, documents: Three<Document | undefined>): Key
   }
   const textFor = (winner: Side): string =>
     winner === "base" ? finished(weave(files, winner).text) : { ours, theirs }[winner].text;
-  return { textFor, conflicts, guesses: data.guesses, resolutions };
+  const revived = woven.revivedComments.map((comment) =>
+    remarkOnComment(
+      comment,
+      sources,
+      `${comment.side} changed this comment, so it stays though the other side removed it`,
+    ),
+  );
+  return { textFor, conflicts, guesses: [...data.guesses, ...revived], resolutions };
 }
 
 function swapped<Value>({ base, ours, theirs }: Three<Value>): Three<Value> {

@@ -9,7 +9,7 @@ export function commentTextsOf(document: Document | undefined): string[] {
   // A comment under an anchor is met again through each alias.
   const byPlace = new Map<unknown, string>();
   for (const line of [...head, ...allComments(root), ...tail]) {
-    if (line) byPlace.set(line.span?.start ?? line, line.text.trim());
+    if (line) byPlace.set(line.span?.start ?? line, line.text);
   }
   return [...byPlace.values()];
 }

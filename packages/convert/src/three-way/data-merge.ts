@@ -1,39 +1,14 @@
-import { type Document, type Format, formatPath, type Node, type Path, type Span } from "@confshift/core";
+import type { Document, Format, Node } from "@confshift/core";
 import { allComments, isScalar, listNode, textOf } from "@confshift/core/format";
 import { isHollow, isStream } from "@confshift/core/internal";
 import { commentTextsOf } from "./comment-counts.js";
 import { mergeOrder } from "./merge-order.js";
 import { clashesByPosition, pairItems } from "./pair-items.js";
 import { keysTo, type Member, newPlace, type Place, sourceOf, valueAt } from "./place.js";
+import { type Remark, remarkOn } from "./remarks.js";
 import { isRepetition, sameData } from "./same-data.js";
 import { shapeOf } from "./shape.js";
 import { BRANCHES, changedSide, eachSide, SIDES, type Side, type Three } from "./sides.js";
-
-/** Something that the user must hear about one place. */
-export interface Remark {
-  readonly message: string;
-  readonly span: Span | undefined;
-  readonly path?: Path;
-}
-
-const LONGEST_NAME = 120;
-
-function shownSide({ members }: Place): Side {
-  return BRANCHES.find((branch) => members[branch]) ?? "base";
-}
-
-function pathTo(place: Place): Path {
-  const { parent, key } = place;
-  return parent ? [...pathTo(parent), key ?? parent.parts?.[shownSide(place)].indexOf(place) ?? 0] : [];
-}
-
-/** `say` makes the message from the name of the place. */
-function remarkOn(place: Place, say: (name: string) => string): Remark {
-  const member = place.members[shownSide(place)];
-  const path = pathTo(place);
-  const name = formatPath(path).slice(0, LONGEST_NAME) || "the whole file";
-  return { message: say(name), span: member?.keySpan ?? member?.value.span, path };
-}
 
 function describeClash({ members: { base, ours, theirs } }: Place, name: string, deed: string): string {
   if (!base) return `both sides added ${name}, with different values`;
@@ -66,7 +41,7 @@ export class DataMerge {
   constructor(
     private readonly documents: Three<Document | undefined>,
     private readonly format: Format,
-    private readonly key: readonly string[] | undefined,
+    private readonly key: readonly string[],
   ) {
     const members = eachSide((side) => documents[side] && { value: documents[side].root });
     this.root = newPlace(undefined, undefined, members);
@@ -95,6 +70,7 @@ export class DataMerge {
     const order = place.order?.[winner] ?? [];
     if (node.kind === "list") {
       const items = order.flatMap((part) => this.result(winner, part) ?? []);
+      if (items.length === 1 && this.format.traits.repeatsAnyKey) return items[0];
       return items.length === 0 && place.parent && isRepetition(node) ? undefined : { ...node, items };
     }
     const entries = order.flatMap((part) => {
@@ -129,7 +105,8 @@ export class DataMerge {
   }
 
   private clash(places: readonly Place[], say: (name: string) => string): void {
-    if (places.every(({ verdict }) => verdict !== "conflict")) this.conflicts.push(remarkOn(places[0] as Place, say));
+    if (places.every(({ verdict }) => verdict !== "conflict"))
+      this.conflicts.push(remarkOn(places[0] as Place, this.key, say));
     for (const place of places) Object.assign(place, { verdict: "conflict", isWhole: true, parts: undefined });
   }
 
@@ -181,7 +158,7 @@ export class DataMerge {
     const own = { before: before.slice(before.lastIndexOf(null) + 1), inline };
     return allComments({ ...node, comments: own }).some(({ text }) => {
       this.baseComments ??= new Set(commentTextsOf(this.documents.base));
-      return !this.baseComments.has(text.trim());
+      return !this.baseComments.has(text);
     });
   }
 
@@ -236,13 +213,16 @@ export class DataMerge {
     const isKept = (part: Place): boolean =>
       part.verdict === "parts" || (part.verdict !== "conflict" && part.members[part.verdict] !== undefined);
     if (!suitsBoth(isKept)) {
-      this.conflicts.push(remarkOn(place, (name) => `the two sides put the items of ${name} in different orders`));
+      this.conflicts.push(
+        remarkOn(place, this.key, (name) => `the two sides put the items of ${name} in different orders`),
+      );
       const [ours = [], theirs = []] = BRANCHES.map((only) => mergeOrder(parts, { only }).members);
       place.order = { base: ours, ours, theirs };
     } else if (guessed && isKept(guessed) && !BRANCHES.every((side) => parts[side].length === parts.base.length)) {
       this.guesses.push(
         remarkOn(
           place,
+          this.key,
           (name) => `both sides added items to ${name}; where that leaves the order open, ours decide it`,
         ),
       );

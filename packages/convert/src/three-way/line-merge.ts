@@ -85,7 +85,7 @@ export function conflictsBetween({ base, ours, theirs }: Three<Lines>): Chunk[] 
 /** How many texts `withHarmlessChanges` may try. */
 const MOST_TRIALS = 40;
 
-/** The text of `side`, with those changes of the other side that leave it sound. The chunks hold no conflict. */
+/** The text of `side`, with those changes of the other side that leave it sound. */
 export function withHarmlessChanges(
   chunks: readonly Chunk[],
   side: Branch,

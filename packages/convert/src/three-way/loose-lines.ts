@@ -126,12 +126,14 @@ export function pairChildren(children: Three<readonly Child[]>): Three<Children>
   });
 }
 
-/** The new lines of each side, if both rewrote this comment line in their own ways. */
+/** The new lines of each side, if this comment line is gone from both, and they do not agree on what takes its place. */
 export function rivalLines(line: LooseLine, children: Three<Children>): Record<Branch, NewLine[]> | undefined {
-  const [ours, theirs] = BRANCHES.map((side) => children[side].replacements.get(line));
-  if (!ours || !theirs || isBlankLine(line.texts.base as string)) return undefined;
+  const { texts } = line;
+  if (texts.ours !== undefined || texts.theirs !== undefined || isBlankLine(texts.base as string)) return undefined;
+  const [ours = [], theirs = []] = BRANCHES.map((side) => children[side].replacements.get(line) ?? []);
   const [ourTexts = [], theirTexts = []] = [ours, theirs].map((lines) => lines.map(({ text }) => text));
-  return holdsLines(ourTexts, theirTexts) || holdsLines(theirTexts, ourTexts) ? undefined : { ours, theirs };
+  const agree = holdsLines(ourTexts, theirTexts) || holdsLines(theirTexts, ourTexts);
+  return agree && (ours.length === 0) === (theirs.length === 0) ? undefined : { ours, theirs };
 }
 
 function holdsLines(all: readonly string[], some: readonly string[]): boolean {

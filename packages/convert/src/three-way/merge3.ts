@@ -1,19 +1,19 @@
 import type { Diagnostic, FormatOptions, Source } from "@confshift/core";
-import { Report, refuse } from "@confshift/core/format";
+import { option, Report, refuse } from "@confshift/core/format";
 import { asWritten, checkedOptions, toSource } from "@confshift/core/internal";
 import type { DetectOptions } from "../detect.js";
 import type { Input } from "../input.js";
 import type { KeyOption } from "../merging/key-option.js";
 import { type KeyMerge, mergeByKeys, type Task } from "./by-keys.js";
-import type { Remark } from "./data-merge.js";
 import { Doubt } from "./doubt.js";
-import { faultFinder } from "./faults.js";
 import { identifySides, withOneLineBreak } from "./inputs.js";
 import { type Chunk, conflictsBetween, mergeLines, textOfChunks, withHarmlessChanges } from "./line-merge.js";
 import { placesIn, spanOfLine } from "./line-places.js";
 import { CONFLICT_STYLES, type MarkerOptions, withMarkers } from "./markers.js";
 import { linesOf } from "./match-lines.js";
-import { changedSide, changedValue, eachSide, SIDES, type Three } from "./sides.js";
+import { Reader } from "./reader.js";
+import type { Remark } from "./remarks.js";
+import { BRANCHES, changedSide, changedValue, eachSide, SIDES, type Three } from "./sides.js";
 
 export interface Merge3Options extends DetectOptions, FormatOptions, KeyOption, MarkerOptions {
   /** The file's name, which shows the format of text and bytes. */
@@ -40,6 +40,7 @@ interface Outcome {
 
 /** A tool must write these: two sets of versions that each fit together need not fit when they are mixed. */
 const LOCK_FILE = /(?:[./\\-]|^)(?:lock|lockfile|shrinkwrap)(?:\.\w+)?$|(?:^|[/\\])Package\.resolved$/;
+const BOTH_CHANGED = "the changes of the two sides collide in these lines";
 const LARGEST_MARKER = 1000;
 
 function checkOptions({
@@ -65,11 +66,13 @@ function lineConflicts(chunks: readonly Chunk[], source: Source, message: string
   return chunks.filter(({ from }) => !from).map(({ start }) => ({ message, span: spanOfLine(source, start) }));
 }
 
+function isLockFile({ sources }: Task): boolean {
+  return SIDES.some((side) => LOCK_FILE.test(sources[side].name));
+}
+
 function tryByKeys(task: Task): KeyMerge | Doubt {
-  if (SIDES.some((side) => LOCK_FILE.test(task.sources[side].name)))
-    return new Doubt("it is a lock file, which its own tool must write");
   try {
-    return mergeByKeys(task);
+    return isLockFile(task) ? new Doubt("it is a lock file, which its own tool must write") : mergeByKeys(task);
   } catch (error) {
     if (error instanceof Doubt) return error;
     throw error;
@@ -82,43 +85,45 @@ function outcomeOf({ textFor, conflicts }: KeyMerge, showsBase: boolean): Outcom
   return { merged, conflicts };
 }
 
-/** git's merge is clean and yet wrong. The changes that cause the fault go between markers. */
-function markFault(chunks: readonly Chunk[], fault: string, task: Task): Outcome {
-  const faultOf = faultFinder(task);
+function faultIn(text: string, { reader }: Task): string | undefined {
+  return reader.faultOf(reader.result(text));
+}
+
+/** For a merge by lines that has a fault outside its conflicts. The changes that cause it go between markers too. */
+function withFaultMarked(chunks: readonly Chunk[], message: string, task: Task): Outcome {
   const { base, ours } = task.sources;
-  const lines = eachSide((side) =>
-    linesOf(side === "base" ? base.text : withHarmlessChanges(chunks, side, (text) => !faultOf(text))),
+  const texts = eachSide((side) =>
+    side === "base" ? base.text : withHarmlessChanges(chunks, side, (text) => !faultIn(text, task)),
   );
-  const merged = conflictsBetween(lines);
-  const [first] = lineConflicts(
-    merged,
-    { ...ours, text: lines.ours.join("") },
-    `with the changes of both sides, the file ${fault}`,
-  );
-  return { merged, conflicts: first ? [{ ...first, span: placesIn(ours)(first.span) }] : [] };
+  const merged = conflictsBetween(eachSide((side) => linesOf(texts[side])));
+  const inOurs = placesIn(ours);
+  const conflicts = lineConflicts(merged, { ...ours, text: texts.ours }, message);
+  return { merged, conflicts: conflicts.map(({ span }) => ({ message, span: inOurs(span) })) };
 }
 
 function mergeSources(sources: Three<Source>, task: Task | undefined, showsBase: boolean, report: Report): Outcome {
   const only = changedSide(eachSide((side) => sources[side].text));
   if (only) return { merged: sources[only].text, conflicts: [] };
   const chunks = mergeLines(eachSide((side) => linesOf(sources[side].text)));
-  const conflicts = lineConflicts(chunks, sources.ours, "both sides changed these lines");
+  const conflicts = lineConflicts(chunks, sources.ours, BOTH_CHANGED);
   if (conflicts.length === 0) {
     const merged = textOfChunks(chunks);
-    const fault = task && faultFinder(task)(merged);
+    const fault = task && faultIn(merged, task);
     if (!fault) return { merged, conflicts };
     const byKeys = tryByKeys(task);
-    return byKeys instanceof Doubt || byKeys.conflicts.length === 0
-      ? markFault(chunks, fault, task)
-      : outcomeOf(byKeys, showsBase);
+    if (!(byKeys instanceof Doubt) && byKeys.conflicts.length > 0) return outcomeOf(byKeys, showsBase);
+    return withFaultMarked(chunks, `with the changes of both sides, the file ${fault}`, task);
   }
   const byKeys = task ? tryByKeys(task) : new Doubt("its format is not known");
-  if (byKeys instanceof Doubt) {
-    report.note("line-merge", `${sources.ours.name} is merged line by line, because ${byKeys.message}`, undefined);
-    return { merged: chunks, conflicts };
+  if (!(byKeys instanceof Doubt)) {
+    for (const { message, span, path } of byKeys.guesses) report.note("assumed", message, span, { path });
+    return outcomeOf(byKeys, showsBase);
   }
-  for (const { message, span, path } of byKeys.guesses) report.note("assumed", message, span, { path });
-  return outcomeOf(byKeys, showsBase);
+  const suggestion = !task || task.isAssumed ? ["name the format with ", option("from")] : undefined;
+  const message = `${sources.ours.name} is merged line by line, because ${byKeys.message}`;
+  report.note("line-merge", message, undefined, { suggestion });
+  const hasFault = task && !isLockFile(task) && BRANCHES.some((side) => faultIn(textOfChunks(chunks, side), task));
+  return hasFault ? withFaultMarked(chunks, BOTH_CHANGED, task) : { merged: chunks, conflicts };
 }
 
 /**
@@ -133,11 +138,13 @@ export function merge3(base: Input, ours: Input, theirs: Input, given?: Merge3Op
     const inputs = eachSide((side) => toSource({ base, ours, theirs }[side], report, options.name ?? side));
     const { sources, lineBreak } = withOneLineBreak(inputs);
     const identified = identifySides(sources, options);
+    const reading = asWritten(options);
     const task = identified && {
       ...identified,
       sources,
+      reader: new Reader(sources, identified.format, reading),
       lineBreak,
-      options: asWritten(options),
+      options: reading,
       key: [options.key ?? []].flat(),
     };
     const { merged, conflicts } = mergeSources(sources, task, (options.conflictStyle ?? "merge") !== "merge", report);

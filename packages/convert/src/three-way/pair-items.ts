@@ -1,10 +1,10 @@
 import type { Node } from "@confshift/core";
 import { isScalar } from "@confshift/core/format";
-import { fingerprint, type MatchOptions, matchItems } from "@confshift/core/internal";
+import { areStrangers, fingerprint, type MatchOptions, matchItems } from "@confshift/core/internal";
 import { mergeLines } from "./line-merge.js";
 import { type Member, newPlace, type Place, valueAt } from "./place.js";
 import { sameData } from "./same-data.js";
-import { BRANCHES, type Branch, eachSide, SIDES, type Side, type Three } from "./sides.js";
+import { BRANCHES, type Branch, eachSide, opposite, SIDES, type Side, type Three } from "./sides.js";
 
 export interface PairedItems {
   readonly parts: Three<readonly Place[]>;
@@ -21,9 +21,31 @@ function give(place: Place, side: Side, value: Node): Place {
   return place;
 }
 
-/** What an item such as `PORT=80` or `numpy>=2` sets. */
-function settingOf(node: Node | undefined): string | undefined {
-  return node?.kind === "string" ? /^(@?[\w./-]+) ?[=<>~@]/.exec(node.text)?.[1] : undefined;
+/**
+ * What an item that has no name seems to be about: the start of `PORT=80` or `numpy>=2`, or the first field of a map.
+ * That is too little to merge two items by, but enough to doubt that both belong in one list.
+ */
+function subjectOf(node: Node | undefined): string | undefined {
+  if (node?.kind === "string") return /^(@?[\w./-]+) ?[=<>~@]/.exec(node.text)?.[1];
+  const first = node?.kind === "map" ? node.entries[0] : undefined;
+  return first && isScalar(first.value) ? `${first.key}\n${first.value.text}` : undefined;
+}
+
+/** The subjects that no side has twice. The others are no names, like `os: linux` in a list of jobs. */
+function uniqueSubjects(items: Three<readonly Node[]>): (node: Node | undefined) => string | undefined {
+  const repeated = new Set<string | undefined>();
+  for (const side of BRANCHES) {
+    const seen = new Set<string | undefined>();
+    for (const subject of items[side].map(subjectOf)) (seen.has(subject) ? repeated : seen).add(subject);
+  }
+  return (node) => (repeated.has(subjectOf(node)) ? undefined : subjectOf(node));
+}
+
+/** An item that has a new name may be another one with the same fields, to which the other side's changes do not apply. */
+function isRenamedAndChanged(place: Place, side: Branch, options: MatchOptions): boolean {
+  const [base, own, other] = (["base", side, opposite(side)] as const).map((each) => valueAt(place, each));
+  if (!base || !own || !other) return false;
+  return areStrangers(base, own, options) && !areStrangers(base, other, options) && !sameData(base, other);
 }
 
 /** Where both sides removed an item and put different things in its place, each has changed that item in its own way. */
@@ -75,10 +97,14 @@ export function pairItems(parent: Place, items: Three<readonly Node[]>, options:
     }),
   );
 
-  const rivals: Place[][] = [];
+  const rivals: Place[][] = BRANCHES.flatMap((side) =>
+    fresh[side].filter((place) => isRenamedAndChanged(place, side, options)).map((place) => [place]),
+  );
   const joined = new Map<Place, Place>();
   const freshItems = (side: Branch): Node[] => fresh[side].map((place) => valueAt(place, side) as Node);
-  const settings = new Map(fresh.ours.map((place) => [settingOf(valueAt(place, "ours")), place]));
+  const subjectIn = fresh.ours.length > 0 && fresh.theirs.length > 0 ? uniqueSubjects(items) : subjectOf;
+  const bySubject = new Map(fresh.ours.map((place) => [subjectIn(valueAt(place, "ours")), place]));
+  bySubject.delete(undefined);
   const twins = matchItems(freshItems("ours"), freshItems("theirs"), {
     ...options,
     isSureOnly: true,
@@ -87,8 +113,9 @@ export function pairItems(parent: Place, items: Three<readonly Node[]>, options:
   fresh.theirs.forEach((place, index) => {
     const item = valueAt(place, "theirs") as Node;
     const twin = fresh.ours[twins[index]?.oldIndex ?? -1];
-    const setting = settingOf(item);
-    const rival = twin ?? (setting === undefined ? undefined : settings.get(setting));
+    const namesake = bySubject.get(subjectIn(item));
+    const rival =
+      twin ?? (namesake && !areStrangers(valueAt(namesake, "ours") as Node, item, options) ? namesake : undefined);
     if (twin && !twin.members.base && !place.members.base) joined.set(place, give(twin, "theirs", item));
     else if (rival && rival !== place) rivals.push([rival, place]);
   });

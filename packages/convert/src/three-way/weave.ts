@@ -11,6 +11,7 @@ import {
   unionOfLines,
 } from "./loose-lines.js";
 import { mergeOrder, type OrderOptions } from "./merge-order.js";
+import { weaveOneLine } from "./one-line.js";
 import { type Place, sourceOf } from "./place.js";
 import {
   BRANCHES,
@@ -34,11 +35,15 @@ interface Woven {
 
 export interface Weaving {
   readonly text: string;
-  readonly commentClashes: readonly CommentClash[];
+  /** The comments that the sides rewrote in different ways. */
+  readonly commentClashes: readonly CommentPlace[];
+  /** The comments that one side rewrote and the other removed. They are kept, since that changes no data. */
+  readonly revivedComments: readonly CommentPlace[];
 }
 
-/** A comment that the sides rewrote in different ways: our text of it, and an offset above it in our file. */
-export interface CommentClash {
+/** A comment as one side has it, and an offset above it in that side's file. */
+export interface CommentPlace {
+  readonly side: Branch;
   readonly text: string;
   readonly from: number;
 }
@@ -55,13 +60,11 @@ function mayGo(place: Place | undefined): boolean {
 
 /** Puts together the lines of three sides, by the verdicts on their data. It may fail, so its result must be checked. */
 class Weaver {
-  readonly commentClashes: CommentClash[] = [];
+  readonly commentClashes: CommentPlace[] = [];
+  readonly revivedComments: CommentPlace[] = [];
   private readonly ranks: Map<Place, number> = new Map();
-  private readonly branch: Branch;
 
-  constructor(private readonly winner: Side) {
-    this.branch = winner === "theirs" ? "theirs" : "ours";
-  }
+  constructor(private readonly winner: Side) {}
 
   weaveChildren(blocks: Blocks, outer: Three<Shift>): string {
     const shifts = shiftsWithin(blocks, outer);
@@ -107,7 +110,7 @@ class Weaver {
     let isDisputed = false;
     for (const { parent } of children.ours.blocks.keys()) isDisputed ||= parent?.order?.ours !== parent?.order?.theirs;
     return {
-      only: isDisputed ? this.branch : undefined,
+      only: !isDisputed ? undefined : this.winner === "theirs" ? "theirs" : "ours",
       theirsGoesFirst(ours, theirs) {
         if (isLoose(ours) || isLoose(theirs)) return false;
         // A key below a header would belong to that section.
@@ -127,13 +130,17 @@ class Weaver {
     blocks: Blocks,
   ): { dropped: Set<NewLine>; restored: Set<LooseLine> } {
     const [dropped, restored, seen] = [new Set<NewLine>(), new Set<LooseLine>(), new Set<NewLine>()];
-    for (const line of anchors) {
-      const rivals = isLoose(line) && !mayGo(line.owner) ? rivalLines(line, children) : undefined;
+    for (const line of anchors.filter(isLoose)) {
+      const rivals = mayGo(line.owner) ? undefined : rivalLines(line, children);
       if (!rivals) continue;
-      if (this.winner === "base") restored.add(line as LooseLine);
-      const first = rivals.ours[0] as NewLine;
-      if (!seen.has(first)) this.commentClashes.push({ text: first.text, from: blocks.ours?.start ?? 0 });
+      const side = rivals.ours.length > 0 ? "ours" : "theirs";
+      const first = rivals[side][0] as NewLine;
+      const isClash = rivals[opposite(side)].length > 0;
+      const place = { side, text: first.text, from: blocks[side]?.start ?? 0 } as const;
+      if (!seen.has(first)) (isClash ? this.commentClashes : this.revivedComments).push(place);
       seen.add(first);
+      if (!isClash) continue;
+      if (this.winner === "base") restored.add(line);
       for (const loser of BRANCHES) if (loser !== this.winner) for (const each of rivals[loser]) dropped.add(each);
     }
     return { dropped, restored };
@@ -164,17 +171,30 @@ class Weaver {
     const textsOf = (part: "opening" | "value"): Three<string> =>
       eachSide((side) => shiftedPart(blocks[side], part, shifts[side]));
     const [openings, values] = [textsOf("opening"), textsOf("value")];
-    const rests = eachSide((side) => blocks[side]?.rest ?? "");
-    // Where both changed a closed list, the lines of one side are taken, and an edit adds the other's changes later.
+    // Where both changed a closed list, one side's lines are taken, and an edit adds the other's changes later.
     const relaid = changedSide(eachSide((side) => values[side].includes("\n")));
-    const isRelaid = values.ours.includes("\n") !== values.theirs.includes("\n");
-    const source = sourceOf(ours.place, this.winner) ?? (isRelaid && relaid ? relaid : this.branch);
-    // A comment that one side rewrote and the other removed is kept, since no one is harmed by reading it.
-    const restSide = changedText(rests) ?? BRANCHES.find((side) => !rests[opposite(side)].trim());
-    if (!restSide) this.commentClashes.push({ text: rests.ours, from: ours.start });
+    const source = sourceOf(ours.place, this.winner) ?? relaid ?? "ours";
+    const valueSide = changedSide(values);
+    const value = valueSide
+      ? values[valueSide]
+      : (ours.place.verdict === "parts" && !ours.children && weaveOneLine(ours.place, this.winner)) || values[source];
     const children = ours.children ? this.weaveChildren(blocks, shifts) : "";
-    const body = openings[changedText(openings) ?? source] + children + values[changedSide(values) ?? source];
-    return { body, comma: ours.comma || (blocks.theirs as Block).comma, rest: rests[restSide ?? this.winner] };
+    const body = openings[changedText(openings) ?? source] + children + value;
+    return { body, comma: ours.comma || (blocks.theirs as Block).comma, rest: this.weaveRest(blocks) };
+  }
+
+  private weaveRest(blocks: Blocks): string {
+    const rests = eachSide((side) => blocks[side]?.rest ?? "");
+    const changed = changedText(rests);
+    if (changed) return rests[changed];
+    const side = rests.ours.trim() ? "ours" : "theirs";
+    const isClash = rests[opposite(side)].trim() !== "";
+    (isClash ? this.commentClashes : this.revivedComments).push({
+      side,
+      text: rests[side],
+      from: blocks[side]?.start ?? 0,
+    });
+    return rests[isClash ? this.winner : side];
   }
 }
 
@@ -212,5 +232,5 @@ export function weave(files: Three<Block>, winner: Side): Weaving {
     files,
     eachSide(() => NO_SHIFT),
   );
-  return { text, commentClashes: weaver.commentClashes };
+  return { text, commentClashes: weaver.commentClashes, revivedComments: weaver.revivedComments };
 }
