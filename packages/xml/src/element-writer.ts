@@ -1,7 +1,7 @@
 import type { Comment, CommentLine, Node, ScalarNode } from "@confshift/core";
 import { allComments, LineWriter, linesAbove, type Report } from "@confshift/core/format";
 import { blocksOf, linesOf, spellBlock } from "./comments.js";
-import { escapeAttribute, escapeText, type Repertoire, spellCdata } from "./escapes.js";
+import { escapeAttribute, escapeText, type Repertoire, spellCdata, UNICODE } from "./escapes.js";
 import { nameOf } from "./names.js";
 import { itemsOf, type Parts, partsOf, textIn } from "./parts.js";
 import { styleOf, xmlTextOf } from "./style.js";
@@ -15,6 +15,8 @@ export interface Look {
   readonly emptyEnd: string;
   readonly repertoire: Repertoire;
 }
+
+export const USUAL_LOOK: Look = { unit: "  ", quote: '"', emptyEnd: "/>", repertoire: UNICODE };
 
 /** Writes nodes that have been through `fitToXml`. */
 export class ElementWriter {

@@ -5,6 +5,7 @@ import { doubtsName, FILE_NAMES, likeness, overridesName } from "./detection.js"
 import { splice } from "./editing/editor.js";
 import { placesOfKey } from "./editing/places.js";
 import { lint } from "./lint.js";
+import { ATTRIBUTE, CONTENT, isAttribute } from "./names.js";
 import { readsBackAs } from "./parts.js";
 import { read, readForEdit } from "./read.js";
 import { write } from "./write.js";
@@ -18,6 +19,11 @@ function resolvePath(_: Node, path: Path): Path {
   });
 }
 
+/** An attribute stays one, however its new name is given. */
+function keyForName(name: string, oldKey: string): string {
+  return isAttribute(oldKey) ? ATTRIBUTE + name.replace(/^\+?@/, "") : name;
+}
+
 export const xml: Format = /* @__PURE__ */ defineFormat({
   name: "xml",
   title: "XML",
@@ -28,8 +34,10 @@ export const xml: Format = /* @__PURE__ */ defineFormat({
     likeness,
     overridesName,
     doubtsName,
-    spellComment,
+    spellComment: (text) => spellComment(` ${text}`),
     placesOfKey,
+    keyForName,
+    ownText: { key: CONTENT, fitsIn: ({ entries }) => entries.every(({ key }) => isAttribute(key)) },
     lint,
     inOwnSpelling: readsBackAs,
   },

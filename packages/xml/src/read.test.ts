@@ -128,6 +128,12 @@ test("check warns of a declaration that the bytes contradict", () => {
   expect(located(check(bytes))).toEqual([expect.stringMatching(/^1:31 the file is in UTF-8/)]);
 });
 
+test("check warns of a prefix that is not declared", () => {
+  expect(located(check('<a xmlns:x="u" x:b="1"><y:c/></a>'))).toEqual([
+    expect.stringMatching(/^1:25 the prefix of "y:c"/),
+  ]);
+});
+
 test("the package uses only the entries that any author of a format has", () => {
   const files = readdirSync(import.meta.dirname, { recursive: true }).filter((name) => /(?<!\.test)\.ts$/.test(name));
   const imports = files.flatMap(

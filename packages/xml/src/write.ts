@@ -1,8 +1,7 @@
 import type { Advice, Document, Entry, Node, StringifyOptions } from "@confshift/core";
 import { indentUnit, linesAbove, option, type Report, refuse } from "@confshift/core/format";
 import { fitToXml } from "./capacity.js";
-import { ElementWriter } from "./element-writer.js";
-import { UNICODE } from "./escapes.js";
+import { ElementWriter, USUAL_LOOK } from "./element-writer.js";
 import { CONTENT, isAttribute } from "./names.js";
 import { itemsOf } from "./parts.js";
 import { warnOfPrefixes } from "./prefixes.js";
@@ -36,10 +35,7 @@ export function write(original: Document, report: Report, options: StringifyOpti
   if (report.failed) return "";
   const { key, value } = rootElementOf(root, adviseWrap);
   warnOfPrefixes(root, report);
-  const writer = new ElementWriter(
-    { unit: indentUnit(options, "  "), quote: '"', emptyEnd: "/>", repertoire: UNICODE },
-    report,
-  );
+  const writer = new ElementWriter({ ...USUAL_LOOK, unit: indentUnit(options, USUAL_LOOK.unit) }, report);
   writer.out.opening('<?xml version="1.0" encoding="UTF-8"?>');
   writer.comments([...(head ?? []), null, ...(linesAbove(root.comments) ?? [])], "");
   writer.group(key, value, "");

@@ -14,7 +14,7 @@ import {
 } from "@confshift/core/format";
 import { ElementWriter, type Look } from "../element-writer.js";
 import { type Element, isElement } from "../markup.js";
-import { areSetOff, endOfLastLine, unitIn } from "./layout.js";
+import { areSetOff, endOfLastLine, lookIn } from "./layout.js";
 
 export interface NewElement {
   readonly name: string;
@@ -37,7 +37,7 @@ export class ChildPlacer {
     private readonly report: Report,
   ) {
     this.text = text;
-    this.look = { ...look, unit: unitIn(text, parent) || look.unit };
+    this.look = lookIn(text, parent, look);
   }
 
   remove(child: Element): Splice {

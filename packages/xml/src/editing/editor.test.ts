@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { rename, set } from "@confshift/convert";
 import { expect, test } from "vitest";
 import { editCases, lines } from "#support/edit-cases.js";
 import { inFolder } from "#support/scratch.js";
@@ -88,6 +89,22 @@ editCases("xml", {
     type: "json",
     expect: lines("<a>", "  <b>q</b>", "  <b>r</b>", "  <!-- one -->", "  <b  x = 'p'></b>", "</a>"),
   },
+  "a path to an element with attributes means its text": {
+    given: '<a><s name="x">old</s><t>1</t><u/></a>',
+    set: { "a.s[@name=x]": "new", "a.t.@id": "2", "a.u.v": "3" },
+    expect: '<a><s name="x">new</s><t id="2">1</t><u><v>3</v></u></a>',
+  },
+  "an element with the name of an attribute is warned of": {
+    given: '<a V="1"/>',
+    set: { "a.V": "2" },
+    expect: '<a V="1">\n  <V>2</V>\n</a>',
+    says: /^warning: a new element is added beside this attribute/,
+  },
+  "a merge changes only what differs": {
+    given: pom(...dependency("a")),
+    merge: "<project><dependencies><scope><![CDATA[<]]></scope></dependencies></project>",
+    expect: pom(...dependency("a"), "\t\t<scope><![CDATA[<]]></scope>"),
+  },
   "a second root is refused": { given: "<a/>", set: { version: "1" }, says: /one root element/ },
   "the root stays": { given: "<a/>", unset: "a", says: /needs its root element/ },
   "a key that is no name is refused": { given: "<a><b/></a>", set: { "a.c d": "1" }, says: /no XML name/ },
@@ -102,6 +119,20 @@ editCases("xml", {
     set: { "a.b": "1" },
     expect: lines('<?xml version="1.0" encoding="UTF-8"?>', "<a>", "  <b>1</b>", "</a>"),
   },
+});
+
+test.for([
+  ["a.b", "d", "<a x='1'><d>b</d ><c><b/></c><d/></a>"],
+  ["a.@x", "y", "<a y='1'><b>b</b ><c><b/></c><b/></a>"],
+  ["a.@x", "@y", "<a y='1'><b>b</b ><c><b/></c><b/></a>"],
+  ["a.b", "no name", undefined],
+])("%s is renamed to %j in each of its tags", ([path, name, expected]) => {
+  expect(rename("<a x='1'><b>b</b ><c><b/></c><b/></a>", path, name).source?.text).toBe(expected);
+});
+
+test("a new comment stays a comment", () => {
+  const { source } = set(lines("<a>", "  <b/>", "</a>"), "a.b", "1", { comment: "--> <c/>" });
+  expect(source.text).toBe(lines("<a>", "  <!-- - -> <c/> -->", "  <b>1</b>", "</a>"));
 });
 
 test("a batch may change an element and give it a sibling", () => {

@@ -10,16 +10,17 @@ import {
   startsLine,
 } from "@confshift/core/format";
 import { fitToXml } from "../capacity.js";
-import { ElementWriter, type Look } from "../element-writer.js";
+import { ElementWriter, type Look, USUAL_LOOK } from "../element-writer.js";
+import { repertoireOf } from "../escapes.js";
 import { closesItself, type Element, isElement } from "../markup.js";
-import { CONTENT } from "../names.js";
+import { ATTRIBUTE, CONTENT, isAttribute, nameOf } from "../names.js";
 import { parseMarkup } from "../parse-markup.js";
 import { itemsOf, type Parts, partsOf, readsBackAs, textIn } from "../parts.js";
 import { warnOfPrefixes } from "../prefixes.js";
 import { rootElementOf, write } from "../write.js";
 import { editAttributes } from "./attributes.js";
 import { ChildPlacer, type NewElement } from "./children.js";
-import { endOfAttributes, lookOf } from "./layout.js";
+import { endOfAttributes, lookIn } from "./layout.js";
 import { pairItems } from "./pair-items.js";
 import { replaceMixedText, replaceText } from "./text.js";
 
@@ -60,7 +61,7 @@ class XmlEditor {
     private readonly report: Report,
   ) {
     this.source = source;
-    this.look = lookOf(source, root);
+    this.look = lookIn(source.text, root, { ...USUAL_LOOK, repertoire: repertoireOf(source) });
     this.listChanges = new Map(changes.flatMap((change) => (change.type === "list" ? [[change.value, change]] : [])));
   }
 
@@ -88,6 +89,7 @@ class XmlEditor {
     const attributes = parts.attributes.flatMap((entry) => (known.has(entry.value) ? entry : this.fit([entry])));
     this.splices.push(...editAttributes(this.source.text, element, attributes, this.look));
     if (parts.content && parts.content !== old.content) this.fit([{ key: CONTENT, value: parts.content }]);
+    this.warnOfNamesakes(old, parts);
     const inner = this.updateInside(element, old, parts);
     const inserted = inner.map(({ text }) => text).join("");
     if (!closesItself(element)) for (const splice of inner) this.splices.push(splice);
@@ -95,6 +97,25 @@ class XmlEditor {
       this.splices.push(
         replaceSpan({ start: endOfAttributes(element), end: element.end }, `>${inserted}</${element.name}>`),
       );
+  }
+
+  /** `Version` for `@Version` is an easy slip, and so is the reverse. */
+  private warnOfNamesakes(old: Parts, wanted: Parts): void {
+    const keysOf = ({ attributes, children }: Parts): Map<string, Entry> =>
+      new Map([...attributes, ...children].map((entry) => [entry.key, entry]));
+    const [before, after] = [keysOf(old), keysOf(wanted)];
+    for (const key of after.keys()) {
+      const other = isAttribute(key) ? nameOf(key) : ATTRIBUTE + key;
+      if (before.has(key) || !before.has(other) || !after.has(other)) continue;
+      const [added, known] = isAttribute(key) ? ["attribute", "element"] : ["element", "attribute"];
+      const suggestion = `in a path, this ${known} is ${other.replace("+", "")}`;
+      this.report.warn(
+        "assumed",
+        `a new ${added} is added beside this ${known} of the same name`,
+        before.get(other)?.keySpan,
+        { suggestion },
+      );
+    }
   }
 
   private updateInside(element: Element, old: Parts, wanted: Parts): Splice[] {

@@ -1,7 +1,5 @@
-import type { Source } from "@confshift/core";
 import { indentationAt, startsLine } from "@confshift/core/format";
 import type { Look } from "../element-writer.js";
-import { repertoireOf } from "../escapes.js";
 import { closesItself, type Element, hasBlankLine, isElement } from "../markup.js";
 
 const COMMENTS_ON_LINE = /(?:[ \t]*<!--.*?-->)*/sy;
@@ -17,23 +15,22 @@ function findElement(element: Element, test: (each: Element) => boolean): Elemen
 }
 
 /** How much further than `parent` its children are indented, if they have lines of their own. */
-export function unitIn(text: string, parent: Element): string | undefined {
+function unitIn(text: string, parent: Element): string | undefined {
   const child = parent.pieces.find((piece) => piece.type !== "text" && startsLine(text, piece.start));
   const [outer, inner] = [parent, child].map((piece) => piece && indentationAt(text, piece.start));
   return inner?.startsWith(outer ?? "") ? inner.slice(outer?.length) : undefined;
 }
 
-/** The file's own habits, from the first place that shows each. */
-export function lookOf(source: Source, root: Element): Look {
-  const { text } = source;
-  const attribute = findElement(root, ({ attributes }) => attributes.length > 0)?.attributes[0];
-  const empty = findElement(root, closesItself);
-  const indenting = findElement(root, (element) => Boolean(unitIn(text, element)));
+/** The habits of an element, from the first place in it that shows each. Those that it does not show are `outer`'s. */
+export function lookIn(text: string, element: Element, outer: Look): Look {
+  const attribute = findElement(element, ({ attributes }) => attributes.length > 0)?.attributes[0];
+  const empty = findElement(element, closesItself);
+  const indenting = findElement(element, (each) => Boolean(unitIn(text, each)));
   return {
-    unit: (indenting && unitIn(text, indenting)) ?? "  ",
-    quote: attribute ? text.charAt(attribute.end - 1) : '"',
-    emptyEnd: empty && text[empty.end - 3] === " " ? " />" : "/>",
-    repertoire: repertoireOf(source),
+    unit: (indenting && unitIn(text, indenting)) ?? outer.unit,
+    quote: attribute ? text.charAt(attribute.end - 1) : outer.quote,
+    emptyEnd: empty ? (text[empty.end - 3] === " " ? " />" : "/>") : outer.emptyEnd,
+    repertoire: outer.repertoire,
   };
 }
 
