@@ -15,6 +15,7 @@ test.for([
   ["json", '{\n  // old\n  "a": 1\n}', "a", "why", '{\n  // old\n  // why\n  "a": 1\n}'],
   ["pom", "# confshift: list\na = 1, 2\n", "a", "why", "# why\n# confshift: list\na = 1, 2\n"],
   ["gitconfig", "; old\n[a]\n\tk = 1\n", "a.k", "why", "; old\n[a]\n\t; why\n\tk = 1\n"],
+  ["xml", '<a>\n  <b\n    c="1"/>\n</a>\n', "a.b.+@c", "why", '<a>\n  <!-- why -->\n  <b\n    c="1"/>\n</a>\n'],
   ["env", "A=1\n", "A", "x\rB=2", "# x\\u000dB=2\nA=1\n"],
 ])("in %s, %j gets a comment above %s, once", ([from, given, path, text, expected]) => {
   expect(commented(from, given, path, text)).toBe(expected);

@@ -82,6 +82,10 @@ export function withComment(
   const expected = commentsIn(document).length + splices.length * lines.length;
   if (after && commentsIn(after).length === expected && compareTrees(document.root, after.root).length === 0)
     return edited;
+  // Where a comment has an end of its own, the key may stand inside a tag. The comment then goes above that.
+  const outer = paths.map((path) => path.slice(0, -1));
+  if (format.traits.spellComment && outer.every((path) => path.length > 0))
+    return withComment(format, source, outer, text, options, report);
   const at = splices[0]?.start ?? 0;
   const message = `${format.title} would not take this for a comment here; nothing is changed`;
   return refuse("edit-refused", message, { source, start: at, end: at });
