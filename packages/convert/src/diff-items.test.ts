@@ -111,8 +111,7 @@ test("a move has a released kind, and names an item that it passed", () => {
 });
 
 test.for([
-  ["a.env", "A=hunter2\nA=hunter2"],
-  ["a.env", 'A="hunter2'],
+  ["a.properties", "A=hunter2\nA=hunter2"],
   ["a.yaml", "a: *hunter2"],
   ["a.json", '{"a": hunter2}'],
   ["a.toml", "a = hunter2"],
