@@ -1,4 +1,4 @@
-import type { Diagnostic } from "@confshift/core";
+import type { Diagnostic, Format } from "@confshift/core";
 import { Report } from "@confshift/core/format";
 import { checkedOptions } from "@confshift/core/internal";
 import type { StandardSchemaV1, Validated } from "@confshift/schema";
@@ -6,6 +6,7 @@ import {
   checkDocument,
   documentsOf,
   type Opener,
+  type Part,
   requireSchema,
   run,
   runAsync,
@@ -45,17 +46,27 @@ export function validateAsync<Schema extends StandardSchemaV1, const Options ext
   return runAsync(validation<Schema, Options>(opener(input), schema, options));
 }
 
+/** The errors and notes of the schema on the documents that `read` gives, or the errors of reading. */
+export function schemaErrors(
+  schema: StandardSchemaV1,
+  read: (report: Report) => { format: Format; parts: readonly Part[] },
+): Diagnostic[] {
+  const report = new Report();
+  report.attempt(() => {
+    requireSchema(schema);
+    const { format, parts } = read(report);
+    for (const part of parts) run(checkDocument({ ...part, format }, schema, report, { skipsTagged: true }));
+  });
+  return report.diagnostics.filter(({ severity, code }) => severity === "error" || NOTES_OF_SCHEMA.includes(code));
+}
+
 /**
  * The errors of every document in an input, however many it holds, and no data. A value with a tag that its program
  * resolves, such as `!Ref`, gets a note in the place of its errors.
  */
 export function checkSchema(input: Input, schema: StandardSchemaV1, options?: ValidateOptions): Diagnostic[] {
-  const report = new Report();
-  report.attempt(() => {
-    requireSchema(schema);
+  return schemaErrors(schema, (report) => {
     const { format, document } = load(input, { ...checkedOptions(options), types: "safe" }, report);
-    for (const part of documentsOf(document.root))
-      run(checkDocument({ ...part, format }, schema, report, { skipsTagged: true }));
+    return { format, parts: documentsOf(document.root) };
   });
-  return report.diagnostics.filter(({ severity, code }) => severity === "error" || NOTES_OF_SCHEMA.includes(code));
 }

@@ -91,6 +91,7 @@ export class References {
       if (!isOnWeb(address)) refuse(`a schema from the web cannot refer to ${quote(address)}`);
       return this.remote(address, from, refuse);
     }
+    if (this.reader?.remote && !this.reader.host && isOnWeb(address)) return this.remote(address, from, refuse);
     const path = pathIn(location, base);
     if (path === undefined) return this.localCopy(address, from, refuse);
     const local = this.read(path, from);
