@@ -111,7 +111,7 @@ test("a move has a released kind, and names an item that it passed", () => {
 });
 
 test.for([
-  ["a.properties", "A=hunter2\nA=hunter2"],
+  ["a.yaml", "{a: hunter2, a: hunter2}"],
   ["a.yaml", "a: *hunter2"],
   ["a.json", '{"a": hunter2}'],
   ["a.toml", "a = hunter2"],
