@@ -9,6 +9,7 @@ const EVERYDAY_COMMANDS = [
   "convert app.yaml --to toml",
   "convert app.tigrc --to pom",
   "check app.yaml app.toml app.json",
+  "check .",
   "get app.yaml server.port",
   ...["app.yaml", "app.toml", "app.json", "app.ini"].map((file) => `set ${file} server.port 80`),
 ];

@@ -52,6 +52,8 @@ export function formatNamed(choice: string | Format, { plugins }: PluginOptions)
   const format = allFormats(plugins).find(({ name }) => name === choice);
   if (format) return format;
   const names = formatNames(plugins);
-  const suggestion = didYouMean(nearestNames(choice, names)) ?? `use one of ${names.join(", ")}`;
+  const byEnding = Object.values(BUILT_IN).find(({ fileNames }) => fileNames.test(`file.${choice}`));
+  const suggestion =
+    didYouMean(byEnding ? [byEnding.name] : nearestNames(choice, names)) ?? `use one of ${names.join(", ")}`;
   return refuse("unknown-format", `unknown format ${excerpt(choice)}`, undefined, suggestion);
 }

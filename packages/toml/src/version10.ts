@@ -3,6 +3,8 @@ import { childrenOf, isScalar, Report, spanOf, textOf } from "@confshift/core/fo
 import { isDate } from "@confshift/core/internal";
 import { read } from "./read.js";
 
+/** An inline table, one of the two escapes, or a time. */
+const MAY_BE_NEW = /\{|\\[ex]|\d\d:\d\d/;
 const ESCAPE = /\\[\s\S]/g;
 
 /** The first `\e` or `\x` of a key or a string. */
@@ -39,6 +41,7 @@ function visit(node: Node, warn: (what: string, span: Span | undefined) => void)
 
 /** Warns of TOML 1.1's syntax, which many programs do not read yet. */
 export function lint(source: Source, report: Report): void {
+  if (!MAY_BE_NEW.test(source.text)) return;
   const root = new Report().attempt(() => read(source, new Report()).root);
   const warn = (what: string, span: Span | undefined): void =>
     report.warn(

@@ -1,5 +1,6 @@
 // Usage: npm run benchmark -- [TABLE]... [--node PATH]... [--write]
 // Prints the tables of docs/performance.md; --write also puts them into that page.
+
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
 import { join } from "node:path";
@@ -11,12 +12,16 @@ import { batchTable } from "./batch.js";
 import { bundlesTable } from "./bundles.js";
 import { editsTable } from "./edits.js";
 import { encodingsTable } from "./encodings.js";
+import { folderTable } from "./folder.js";
 import { growthTable } from "./growth.js";
 import { largeFilesTable } from "./large.js";
+import { listsTable } from "./lists.js";
 import { parsingTable } from "./parsing.js";
 import { peersTable } from "./peers.js";
+import { selectorsTable } from "./selectors.js";
 import { startUpTable } from "./start-up.js";
 import { formatTable, type Table, withTable } from "./table.js";
+import { xmlTable } from "./xml.js";
 
 const PAGE = join(ROOT, "docs/performance.md");
 
@@ -30,6 +35,10 @@ const TABLES: Readonly<Record<string, (folder: string) => Table>> = {
   "start-up": (folder) => startUpTable(folder, flags.node ?? []),
   edits: editsTable,
   batch: batchTable,
+  folder: folderTable,
+  selectors: selectorsTable,
+  lists: listsTable,
+  xml: xmlTable,
   large: largeFilesTable,
   awkward: awkwardInputsTable,
   parsing: parsingTable,

@@ -1,3 +1,4 @@
+import { formatOfFile } from "@confshift/convert";
 import { excerpt, refuse } from "@confshift/core/format";
 import { didYouMean, nearestNames } from "@confshift/core/internal";
 import { type Command, type Option, optionsOf } from "../command.js";
@@ -57,7 +58,9 @@ export function checkUsage(command: Command, line: CommandLine, formatNames: rea
     const choices = choicesOf(option, formatNames);
     const wrong = choices && [flags[name]].flat().find((value) => !choices.includes(`${value}`));
     if (choices && wrong !== undefined) {
-      const suggestion = didYouMean(nearestNames(`${wrong}`, choices)) ?? `use one of ${choices.join(", ")}`;
+      const byEnding = option.type === "format" ? formatOfFile(`file.${wrong}`) : undefined;
+      const suggestion =
+        didYouMean(byEnding ? [byEnding] : nearestNames(`${wrong}`, choices)) ?? `use one of ${choices.join(", ")}`;
       refuseUsage(command, `--${name} cannot be ${excerpt(`${wrong}`)}`, suggestion);
     }
   }
