@@ -163,7 +163,7 @@ function batchKeepsAll(from: FormatName): IRawProperty<unknown> {
       operations.push(operation);
     }
     if (operations.length === 0) return;
-    const { source, diagnostics } = formats[from].apply(text, operations);
+    const { source, diagnostics } = formats[from].apply(text, operations, { hints: true });
     const context = `${text}\n${JSON.stringify(operations)}\n${source?.text ?? diagnostics.map((found) => formatDiagnostic(found)).join("\n")}`;
     if (!source) return void editTally.refused.push(context);
     editTally.made++;

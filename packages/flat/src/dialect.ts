@@ -36,6 +36,10 @@ export interface Setting {
   readonly remark?: Remark;
   /** What is lost in a format that has no comment to hold the remark. */
   readonly caveat?: string;
+  /** Where the value ends to the programs that see no comment after it. An edit replaces all of that. */
+  readonly doubtfulEnd?: number;
+  /** The file ends where the value was to go on, so it would take in the next line that is not blank. */
+  readonly isOpen?: boolean;
 }
 
 export interface FlatStyle extends Style {
@@ -89,6 +93,8 @@ export interface Grammar {
   repeats(setting: Setting): (repeat: Repeat) => void;
   /** The items of a list that is one value. Without this, a list is a repeated key. */
   splitList?(text: string): string[];
+  /** A key whose list is the key repeated, in spite of `splitList`. */
+  isRepeatable?(name: string): boolean;
 
   /** Where a joined list may mix types: the list that an `items` hint describes, if the hint fits. */
   readTypedList?(setting: Setting, itemTypes: readonly ItemType[], types: TypeMode): Node | undefined;
@@ -123,11 +129,17 @@ interface KeyChoices {
   isDirective?(name: string): boolean;
   /** Whether a conversion writes true as this key alone. */
   standsAlone?(name: string): boolean;
+  /** Whether the program knows this key only without a value, so that an edit too writes true as the key alone. */
+  takesNoValue?(name: string): boolean;
 }
 
 interface ValueChoices {
   /** `like` is the value that this one replaces, whose quotes it follows. */
   spellValue(text: string, mustQuote: boolean, like?: string): string;
+  /** For a number, a date or the empty text of null, where the program does not take each of them bare. */
+  spellTyped?(text: string): string;
+  /** The remark of a value that has none, where the way that it was written shows one. */
+  impliedRemark?(node: ScalarNode): Remark | undefined;
   /** Undefined where the remark does not fit the text. */
   spellRemarked?(text: string, remark: Remark): string | undefined;
   /** Whether only a hint can keep this string what it is. `looksTyped` says that it would read as another type. */
@@ -192,6 +204,11 @@ export const NO_PARENTS: readonly string[] = [];
 
 export function isScalarList(node: Node): node is Node & { kind: "list"; items: ScalarNode[] } {
   return node.kind === "list" && node.items.every((item) => item.kind !== "map" && item.kind !== "list");
+}
+
+/** Whether a list under this key is one value, as against the key repeated. */
+export function joinsList(name: string, { splitList, isRepeatable }: Grammar): boolean {
+  return splitList !== undefined && !isRepeatable?.(name);
 }
 
 export function flatStyleOf(node: Node, { format }: Grammar): FlatStyle | undefined {

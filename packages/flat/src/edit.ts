@@ -7,9 +7,11 @@ import {
   type ListChange,
   lineStart,
   type MapChange,
+  nextLineStart,
   type Replacement,
   type Report,
   removeLines,
+  replaceSpan,
   type Site,
   type Splice,
   startsLine,
@@ -26,13 +28,14 @@ import {
   sitesAround,
   withoutCommentLines,
 } from "@confshift/core/internal";
-import { type Dialect, isScalarList } from "./dialect.js";
+import { type Dialect, isScalarList, joinsList } from "./dialect.js";
 import { HintEdits } from "./hint-edits.js";
 import type { Hint } from "./hints.js";
 import { FlatInserter, type Target } from "./insert.js";
+import { NewHints } from "./new-hints.js";
 import { Outline, type OutlineLine } from "./outline.js";
 import { renumberItems, respellRenamed } from "./renumber.js";
-import { type SpelledValue, spellJoinedList, spellScalar } from "./spelling.js";
+import { isTrue, type SpelledValue, spellJoinedList, spellScalar } from "./spelling.js";
 import { itemIndex } from "./stand-ins.js";
 import { valueSplice } from "./value-splice.js";
 import { writeFlat } from "./write.js";
@@ -48,6 +51,9 @@ class FlatEditor {
   /** Additions wait until all removals and new numbers are known, so that each is placed under the right header. */
   private readonly additions: (() => void)[] = [];
   private readonly hints: HintEdits;
+  private readonly newHints: NewHints;
+  /** The lines whose values are replaced. */
+  private readonly respelled: Set<OutlineLine> = new Set();
   private readonly text: string;
   private readonly outline: Outline;
   private readonly inserter: FlatInserter;
@@ -61,7 +67,8 @@ class FlatEditor {
     this.text = plan.source.text;
     this.outline = new Outline(plan.source, dialect);
     this.hints = new HintEdits(this.text, this.outline, dialect.commentMarker);
-    this.inserter = new FlatInserter(this.text, this.outline, dialect, report, options);
+    this.newHints = new NewHints(this.text, dialect, report, options);
+    this.inserter = new FlatInserter(this.text, this.outline, dialect, report, options, this.newHints);
   }
 
   run(): Splice[] {
@@ -76,13 +83,22 @@ class FlatEditor {
       this.hints.change(line, { nested }),
     );
     // At one offset, a hint comes last, to stand right on its line.
-    return [...this.splices, ...renamed, ...this.inserter.splices, ...this.hints.splices()];
+    return [...this.splices, ...renamed, ...this.belowOpenValue(this.inserter.splices), ...this.hints.splices()];
+  }
+
+  /** A last value that ends in a backslash would take in new lines, so a blank one ends it first. */
+  private belowOpenValue(insertions: Splice[]): Splice[] {
+    const last = this.outline.lines.at(-1);
+    if (!last?.setting?.isOpen || this.outline.removed.has(last) || this.respelled.has(last)) return insertions;
+    const first = insertions.find(({ start }) => start >= last.end);
+    if (!first || first.text[0] === "\n") return insertions;
+    return [insertLines(nextLineStart(this.text, last.end), "\n"), ...insertions];
   }
 
   /** Whether the list is its key repeated, so that a value grows into it by new lines alone. */
   private repeatsPlainly({ setting }: OutlineLine, old: Node, list: ListNode): boolean {
-    const { splitList, spellListKey, format, flatKey } = this.dialect;
-    if (splitList || flatKey || !setting) return false;
+    const { spellListKey, format, flatKey } = this.dialect;
+    if (flatKey || !setting || joinsList(setting.name, this.dialect)) return false;
     if (!spellListKey) return true;
     // A second value is one more such line, unless the file writes its lists with brackets.
     const repeated = list.items.includes(old) && !this.outline.lines.some((line) => line.setting?.listed);
@@ -96,7 +112,7 @@ class FlatEditor {
     }
     // With no header of its own, a list would vanish with its last item.
     if (!isLineList(old)) return !isFilled(value) && this.dialect.conventions?.numbered === true;
-    return this.dialect.splitList !== undefined || !isScalarList(value) || value.items.length === 0;
+    return joinsList(String(path.at(-1)), this.dialect) || !isScalarList(value) || value.items.length === 0;
   }
 
   private targetOf(node: Node, path: Path): Target {
@@ -134,10 +150,19 @@ class FlatEditor {
     const { old, value, path, outer } = change;
     const { dialect } = this;
     const line = isScalar(old) || isLineList(old) ? this.outline.lineOf(old) : undefined;
-    const joinedList = isScalarList(value) ? spellJoinedList(value.items, dialect) : undefined;
-    const isOneLine = line && (isScalar(old) || dialect.splitList);
-    if (isOneLine && isScalar(value)) {
-      const shape = dialect.splitList ? undefined : line.hint?.shape;
+    const joins = joinsList(String(path.at(-1)), dialect);
+    const joinedList = joins && isScalarList(value) ? spellJoinedList(value.items, dialect) : undefined;
+    const isOneLine = line && (isScalar(old) || joins);
+    if (
+      line?.setting &&
+      isScalar(old) &&
+      isScalar(value) &&
+      isTrue(value) &&
+      dialect.takesNoValue?.(line.setting.name)
+    ) {
+      this.splices.push(replaceSpan({ start: line.setting.keySpan.end, end: line.end }, ""));
+    } else if (isOneLine && isScalar(value)) {
+      const shape = joins ? undefined : line.hint?.shape;
       this.respell(line, spellScalar(value, dialect, old.span && textOf(old.span)), shape);
     } else if (isOneLine && joinedList !== undefined) {
       this.respell(line, joinedList, joinedList.shape);
@@ -197,7 +222,9 @@ class FlatEditor {
     if (change) this.report.changed("value-changed", change, line.setting.span);
     const lead = line.setting.form === "absent" ? this.inserter.layoutNear().separator : undefined;
     this.splices.push(valueSplice(line.setting, line.innerComments ?? [], text, lead));
-    this.hints.change(line, { shape, type, items });
+    this.respelled.add(line);
+    const { name, span } = line.setting;
+    this.hints.change(line, this.newHints.admit({ shape, type, items }, { name, isHeader: false, span }));
   }
 
   private changeMap(change: MapChange): void {
@@ -250,8 +277,10 @@ class FlatEditor {
       return;
     }
     for (const line of gone) if (line) this.removeLine(line);
+    const spaced = this.inserter.areSpaced(lines);
     for (const { before, items } of inserted) {
-      this.inserter.addRepeats(items, (before && outline.lineOf(before)) ?? last, path, before ? "before" : "after");
+      const near = (before && outline.lineOf(before)) ?? last;
+      this.inserter.addRepeats(items, near, path, before ? "before" : "after", spaced);
     }
     // To git, one line and a list of one are the same, so only a file that has hints already gets one for it.
     const needsHint =

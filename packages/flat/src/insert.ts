@@ -15,6 +15,7 @@ import { commentedLineStart, OWN_VALUE } from "@confshift/core/internal";
 import { type Dialect, NO_PARENTS, type Setting } from "./dialect.js";
 import { flattenNested } from "./flatten.js";
 import { type Member, MemberPlanner } from "./members.js";
+import type { NewHints } from "./new-hints.js";
 import type { Outline, OutlineLine } from "./outline.js";
 import { type FlatLayout, FlatWriter, type Place } from "./writer.js";
 
@@ -44,6 +45,7 @@ export class FlatInserter {
     private readonly dialect: Dialect,
     private readonly report: Report,
     private readonly options: StringifyOptions,
+    private readonly newHints: NewHints,
   ) {
     this.planner = new MemberPlanner(dialect);
     this.dottedParents = outline.lines.filter(({ hint }) => hint?.dotted);
@@ -78,12 +80,7 @@ export class FlatInserter {
       .under(names)
       .flatMap((line) => ((line.setting || line.hint) && line.names[names.length]) || []);
     const others = entries.filter((entry) => !writesOwn || entry !== own);
-    const members = this.planner.ofMap(others, names, taken);
-    for (const { name, step, span } of members.filter(({ hint, name }) => (hint?.key ?? name) !== name)) {
-      const message = `${this.dialect.title} cannot spell this key; other programs will see it as ${name}`;
-      this.report.warn("respelled", message, span, { path: [...path, step] });
-    }
-    this.addMembers(members, { names, path }, replaced);
+    this.addMembers(this.planner.ofMap(others, names, taken), { names, path }, replaced);
   }
 
   /** `next` is the first line of the item that the new ones precede. They go above it where it has their form. */
@@ -102,12 +99,20 @@ export class FlatInserter {
     this.sectionSplices.push(insertLines(commentedLineStart(this.text, next.start), lines + gap));
   }
 
-  /** More values of the key on `line`. */
-  addRepeats(items: readonly Node[], line: OutlineLine, path: Path, side: "before" | "after"): void {
+  /** Whether a blank line stands between each two of these lines. */
+  areSpaced(lines: readonly OutlineLine[]): boolean {
+    const isSetOff = ({ start, index }: OutlineLine, before: number): boolean =>
+      index === (lines[before]?.index ?? 0) + 1 && this.followsBlankLine(commentedLineStart(this.text, start));
+    return lines.length > 1 && lines.slice(1).every(isSetOff);
+  }
+
+  /** More values of the key on `line`. Where the old ones are `spaced`, a blank line sets each new one off too. */
+  addRepeats(items: readonly Node[], line: OutlineLine, path: Path, side: "before" | "after", spaced = false): void {
     const { text } = this;
     const name = line.setting ? textOf(line.setting.keySpan) : "";
     const members = items.map((item) => lineMember(name, item));
-    const lines = this.render(members, { section: line.section, parents: NO_PARENTS }, true, path, line);
+    const place = { section: line.section, parents: NO_PARENTS };
+    const lines = this.renderKeys(members, place, path, line, spaced ? side : undefined);
     if (side === "after") this.keySplices.push(insertLines(nextLineStart(text, line.end), lines));
     else
       this.keySplices.push(
@@ -127,11 +132,27 @@ export class FlatInserter {
     const model =
       near && isModel(near) ? near : this.outline.lines.findLast((line) => isModel(line) && isOutsideBlock(line));
     // Where indentation has a meaning, only the line above gives the right one.
-    const above = blocks && near?.setting ? near : model;
+    const opener =
+      blocks &&
+      this.outline.lines.findLast(
+        ({ form, index, names }) =>
+          form === "block" && near !== undefined && index < near.index && names.length === near.names.length + 1,
+      );
+    const above = blocks && near?.setting ? near : (opener ?? model);
     const indent =
       above && above.section.length > 0 ? indentationAt(this.text, above.start) : (this.dialect.indent ?? "");
     const prefix = (near ?? model)?.setting?.prefix;
-    return { indent, separator: this.separatorLike(model?.setting), prefix, blankBeforeHeader: this.spacesHeaders };
+    const separator = this.separatorLike(model?.setting);
+    const { spacesHeaders: blankBeforeHeader, newHints } = this;
+    return { indent, separator, prefix, blankBeforeHeader, newHints, blockIndent: blocks && this.blockIndent() };
+  }
+
+  private blockIndent(): string | undefined {
+    const { lines } = this.outline;
+    const opener = lines.find(({ form, index }) => form === "block" && lines[index + 1]?.setting);
+    const inner = opener && lines[opener.index + 1];
+    if (!opener || !inner) return undefined;
+    return indentationAt(this.text, inner.start).slice(indentationAt(this.text, opener.start).length) || undefined;
   }
 
   private separatorLike(model: Setting | undefined): string {
@@ -157,7 +178,10 @@ export class FlatInserter {
       const section = anchor?.section ?? names;
       const firstLine = this.outline.lines[0];
       const top = firstLine ? commentedLineStart(this.text, firstLine.start) : this.text.length;
-      const text = this.render(keys, { section, parents: names.slice(section.length) }, true, path, anchor);
+      const areSpacedItems =
+        typeof keys[0]?.step === "number" && this.areSpaced(lines.filter(({ setting }) => setting));
+      const place = { section, parents: names.slice(section.length) };
+      const text = this.renderKeys(keys, place, path, anchor, areSpacedItems && !replaced ? "after" : undefined);
       const gap = !anchor && firstLine && this.spacesHeaders ? "\n" : "";
       this.keySplices.push(insertLines(anchor ? nextLineStart(this.text, anchor.end) : top, text + gap));
     }
@@ -189,6 +213,19 @@ export class FlatInserter {
 
   private followsBlankLine(at: number): boolean {
     return /\n\r?\n$/.test(this.text.slice(Math.max(0, at - 3), at));
+  }
+
+  /** With `spacedOn`, the new lines stand on that side of `near`, and a blank line parts each from the last. */
+  private renderKeys(
+    members: readonly Member[],
+    place: Place,
+    path: Path,
+    near: OutlineLine | undefined,
+    spacedOn?: "before" | "after",
+  ): string {
+    if (!spacedOn) return this.render(members, place, true, path, near);
+    const texts = members.map((member) => this.render([member], place, true, path, near));
+    return texts.map((text) => (spacedOn === "after" ? `\n${text}` : `${text}\n`)).join("");
   }
 
   private render(members: readonly Member[], place: Place, isOpen: boolean, path: Path, near?: OutlineLine): string {

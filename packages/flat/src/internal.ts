@@ -16,7 +16,7 @@ export {
   type Setting,
 } from "./dialect.js";
 export { spliceFlat } from "./edit.js";
-export { dottedKey } from "./flatten.js";
+export { dottedKey, flattenNested } from "./flatten.js";
 export { type Hint, type ItemType, looksLikeHint, parseHint } from "./hints.js";
 export { FlatReader, readFlat } from "./read.js";
 export { FlatDataReader, readFlatData } from "./read-data.js";

@@ -2,7 +2,7 @@ import type { Entry, ListNode, Node, Path, Span } from "@confshift/core";
 import { childrenOf, isScalar } from "@confshift/core/format";
 import { entryOf, hasComments, OWN_VALUE } from "@confshift/core/internal";
 import { looksNumbered } from "./conventions.js";
-import { type Dialect, isScalarList } from "./dialect.js";
+import { type Dialect, isScalarList, joinsList } from "./dialect.js";
 import { DottedNames } from "./dotted-names.js";
 import type { Hint } from "./hints.js";
 import { type SpelledValue, spellJoinedList } from "./spelling.js";
@@ -58,13 +58,18 @@ export class MemberPlanner {
   }
 
   /** `section` is where the entries go; `taken` are the names that it holds already. */
-  ofMap(entries: readonly Entry[], section: readonly string[], taken: readonly string[] = []): Member[] {
+  ofMap(
+    entries: readonly Entry[],
+    section: readonly string[],
+    taken: readonly string[] = [],
+    hasBlocks = true,
+  ): Member[] {
     const { dialect } = this;
     const depth = section.length;
     const members = entries.map((entry) =>
       this.member(entry.key, entry.value, entry.keySpan ?? entry.value.span, true),
     );
-    if (dialect.sections?.blocks) for (const member of members) this.findBlock(member, section);
+    if (hasBlocks && dialect.sections?.blocks) for (const member of members) this.findBlock(member, section);
     const dotted = this.keepDots(members, entries);
     const isSpellable = (member: Member): boolean =>
       dotted.has(member) ||
@@ -153,6 +158,9 @@ export class MemberPlanner {
     const members = this.ofMap(
       value.entries.filter((entry) => !own || entry.key !== OWN_VALUE),
       [...section, name],
+      [],
+      // A block would not read back under a header that only a hint splits.
+      member.repeatsHeader === true || section.length < (this.dialect.sections?.depth ?? 0),
     );
     if (own)
       members.splice(
@@ -166,7 +174,7 @@ export class MemberPlanner {
   private member(step: Path[0], value: Node, span: Span | undefined, listsAreLines: boolean): Member {
     const name = String(step);
     if (!listsAreLines || !isScalarList(value)) return { step, value, span, name, isLine: isScalar(value) };
-    if (!this.dialect.splitList) return { step, value, span, name, isLine: value.items.length > 0 };
+    if (!joinsList(name, this.dialect)) return { step, value, span, name, isLine: value.items.length > 0 };
     const joinedList = spellJoinedList(value.items, this.dialect);
     return { step, value, span, name, isLine: joinedList !== undefined, joinedList };
   }

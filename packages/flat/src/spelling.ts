@@ -22,7 +22,7 @@ export interface SpelledValue {
 export function givenSpelling(node: ScalarNode, dialect: Dialect): string | undefined {
   const spelling = spellingIn(dialect.format, node);
   if (spelling === "" || (spelling !== undefined && node.kind === "string")) return spelling;
-  const remark = dialect.spellRemarked && remarkOf(node);
+  const remark = dialect.spellRemarked && (remarkOf(node) ?? dialect.impliedRemark?.(node));
   return remark && dialect.spellRemarked?.(node.text, remark);
 }
 
@@ -42,9 +42,14 @@ export function spellScalar(node: ScalarNode, dialect: Dialect, like?: string): 
   const given = givenSpelling(node, dialect);
   if (given !== undefined) return { text: given || undefined };
   if (kind === "string") return spellString(node, dialect, like);
-  if (kind === "null") return dialect.nullText !== undefined ? { text: dialect.nullText } : { text: "", type: "null" };
-  if (isDate(node)) return { text, type: "date" };
-  return { text, type: safeKindOf(text) === kind ? undefined : "number" };
+  if (kind === "null" && dialect.nullText !== undefined) return { text: dialect.nullText };
+  const bare = kind === "null" ? "" : text;
+  const type = kind === "null" ? kind : isDate(node) ? "date" : safeKindOf(text) === kind ? undefined : "number";
+  return { text: dialect.spellTyped?.(bare) ?? bare, type };
+}
+
+export function isTrue({ kind, text }: ScalarNode): boolean {
+  return kind === "boolean" && text === "true";
 }
 
 function itemTypeOf(item: ScalarNode): ItemType {

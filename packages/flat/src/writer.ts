@@ -5,7 +5,8 @@ import { type Dialect, flatStyleOf, NO_PARENTS } from "./dialect.js";
 import { escapeLookalike, formatHint, type Hint } from "./hints.js";
 import { hoistItemComments } from "./item-comments.js";
 import { type Member, MemberPlanner } from "./members.js";
-import { givenSpelling, type SpelledValue, spellScalar } from "./spelling.js";
+import type { HintedLine, NewHints } from "./new-hints.js";
+import { givenSpelling, isTrue, type SpelledValue, spellScalar } from "./spelling.js";
 
 const BLOCK_INDENT = "    ";
 
@@ -18,6 +19,10 @@ export interface FlatLayout {
   readonly prefix?: string;
   /** An edit writes the value that it is given, so only a conversion may leave out a true. */
   readonly isConversion?: boolean;
+  /** Only in an edit. */
+  readonly newHints?: NewHints;
+  /** What the lines of a block have beyond the indentation of its key. */
+  readonly blockIndent?: string;
 }
 
 /** Where lines go: under the header of `section`, behind the dotted `parents`. */
@@ -178,7 +183,11 @@ export class FlatWriter {
     if (this.layout.blankBeforeHeader) this.out.separate();
     this.writeWaiting();
     this.out.comments(dialect.inlineComments ? comments?.before : linesAbove(comments));
-    this.writeHint({ ...hint, key, nested }, "", span);
+    this.writeHint({ ...hint, key, nested }, "", {
+      name: (nested ? names : section).at(-1) ?? "",
+      isHeader: true,
+      span,
+    });
     this.out.opening(sections.spell(names), dialect.inlineComments ? this.beside(comments) : undefined);
     this.waiting = [];
   }
@@ -195,7 +204,9 @@ export class FlatWriter {
     const warning =
       place.section.length === 0 && !this.dialect.isDirective?.(name) && this.dialect.sections?.rootValueWarning;
     if (warning) {
-      const suggestion = [option("wrap", "NAME"), " puts everything in a section"];
+      const suggestion = this.layout.isConversion
+        ? [option("wrap", "NAME"), " puts everything in a section"]
+        : "start the path with the name of a section";
       this.report.changed("root-value", warning, span, { path: [...this.path], suggestion });
     }
     if (isScalar(value)) {
@@ -220,7 +231,7 @@ export class FlatWriter {
     const { open = "", close } = this.dialect.sections?.blocks ?? {};
     const indent = this.indentAt(place);
     this.writeLine(place, name, { text: open }, hint, { before: linesAbove(value.comments)?.slice() }, value);
-    this.writeMembers(lines, { ...place, indent: indent + BLOCK_INDENT });
+    this.writeMembers(lines, { ...place, indent: indent + (this.layout.blockIndent ?? BLOCK_INDENT) });
     if (close) this.out.line(indent + close);
     this.out.comments(value.comments?.after);
   }
@@ -228,7 +239,7 @@ export class FlatWriter {
   private writeScalar(place: Place, key: string, node: ScalarNode, hint: Hint | undefined): void {
     const { dialect } = this;
     const isFlag =
-      this.layout.isConversion && node.kind === "boolean" && node.text === "true" && dialect.standsAlone?.(key);
+      isTrue(node) && (dialect.takesNoValue?.(key) || (this.layout.isConversion && dialect.standsAlone?.(key)));
     const value = isFlag ? { text: givenSpelling(node, dialect) || undefined } : spellScalar(node, dialect);
     const { comments } = node;
     const kept =
@@ -259,7 +270,10 @@ export class FlatWriter {
     this.openSection(place.section, sameLine || isSpelledOut ? comments?.before : linesAbove(comments), node.span);
     if (value.change) this.report.changed("value-changed", value.change, node.span, { path: [...this.path] });
     const { type, items, shape = hint?.shape } = value;
-    if (hint || type || shape || items) this.writeHint({ ...hint, shape, type, items }, indent, node.span);
+    if (hint || type || shape || items) {
+      const name = key.slice(place.parents.reduce((length, parent) => length + parent.length + 1, 0));
+      this.writeHint({ ...hint, shape, type, items }, indent, { name, isHeader: false, span: node.span });
+    }
     const assignment =
       value.text === undefined ? "" : (/^(?:\n|$)/.test(value.text) ? separator.trimEnd() : separator) + value.text;
     const prefix = flatStyleOf(node, dialect)?.prefix ?? layout.prefix ?? "";
@@ -270,7 +284,9 @@ export class FlatWriter {
     this.out.comments(comments?.after);
   }
 
-  private writeHint(hint: Hint, indent: string, span: Span | undefined): void {
+  private writeHint(wanted: Hint, indent: string, line: HintedLine): void {
+    const { span } = line;
+    const hint = this.layout.newHints?.admit(wanted, { ...line, path: [...this.path] }) ?? wanted;
     const directives = formatHint(hint);
     if (!directives) return;
     if (hint.key !== undefined && this.dialect.mindsStandIns && this.layout.isConversion) {

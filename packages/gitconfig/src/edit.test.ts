@@ -54,6 +54,7 @@ editCases("gitconfig", {
     set: { "s.l": '[{"n": 1}]' },
     type: "json",
     expect: lines("[s]", "", "# confshift: list", '[s "l"]', "", "# confshift: nested", '[s "l.0"]', "\tn = 1"),
+    says: /^warning: this edit adds the hint "list"/,
   },
   "a key that git cannot spell is a warning": {
     given: "[core]\nk = 1\n",

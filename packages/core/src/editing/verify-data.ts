@@ -5,7 +5,7 @@ import { compareTrees, type Difference } from "../model/compare.js";
 import { formatPath, type Path } from "../model/format-path.js";
 import { childAt } from "../model/path.js";
 import { sameScalar } from "../model/scalars.js";
-import { entryOf, isDate, isHollow, type Node, OWN_VALUE, type ScalarNode } from "../model/tree.js";
+import { entryOf, isDate, isHollow, isScalar, type Node, OWN_VALUE, type ScalarNode } from "../model/tree.js";
 import { listed } from "../selecting/missing.js";
 import type { Span } from "../text/source.js";
 import type { Traits } from "../traits/index.js";
@@ -58,6 +58,16 @@ function becameString(wanted: ScalarNode, found: ScalarNode): boolean {
   return isDate(wanted) && found.kind === "string" && wanted.text === found.text;
 }
 
+/** Whether a flat file holds the text of the value that was wanted. Only a hint could also hold its type. */
+function lacksOnlyType({ before, after }: Difference, { readings }: Traits): boolean {
+  if (!before || !after || !isScalar(after)) return false;
+  const textOf = (node: Node): string | undefined =>
+    node.kind === "null" ? "" : isScalar(node) ? node.text : undefined;
+  if (before.kind !== "list") return textOf(before) === after.text;
+  const items = readings?.list?.(after.text) ?? [after.text];
+  return items.length === before.items.length && before.items.every((item, index) => textOf(item) === items[index]);
+}
+
 /** The values that the edit itself puts in. */
 function newValuesOf(changes: readonly Change[]): Set<Node | undefined> {
   return new Set(
@@ -89,11 +99,19 @@ export function verifyData(
   const matters = ({ kind, before, path }: Difference): boolean =>
     !leftOut.has(before?.span) && (kind !== "removed" || typeof path.at(-1) === "number" || !vanishes(before, leftOut));
 
-  let differences = compareTrees(wanted, found, same).filter(matters);
+  const all = compareTrees(wanted, found, same);
+  // In a flat format, a section is only the start of its keys' names, so none is lost with them.
+  for (const { kind, before, path } of untyped ? [] : all) {
+    if (kind !== "removed" || !isHollow(before)) continue;
+    report.warn("wider-change", "this map has no key left, and goes too", before?.span, { path });
+  }
+  let differences = all.filter(matters);
   if (differences.length === 0) return;
   if (untyped) {
     const remaining = (rules: Traits): Difference[] =>
-      compareTrees(asFlatReading(wanted, rules), asFlatReading(found, rules), same).filter(matters);
+      compareTrees(asFlatReading(wanted, rules), asFlatReading(found, rules), same)
+        .filter(matters)
+        .filter((difference) => !lacksOnlyType(difference, traits));
     differences = remaining({ repeatsKeys: traits?.repeatsKeys });
     if (differences.length > 0 && remaining(traits).length === 0) return;
   }
