@@ -80,6 +80,7 @@ export function joinAtBackslashes(rest: Span, glue: string, skipped?: RegExp): V
     end,
     form: "bare",
     spelling,
+    isOpen: endsInBackslash(last),
     comments: comments.filter(({ span }) => (span?.start ?? 0) < end),
   };
 }

@@ -1,7 +1,8 @@
 import type { Likeness, Sample } from "@confshift/core/format";
+import { hasPlainHint, mayBeStoredAsPlain } from "./plain-dialect/stored.js";
 import { type DialectName, PROGRAMS, type ProgramName, programNames } from "./programs.js";
 
-const PLAIN_NAMES = /\.(?:ini|cfg|cnf)$|\.ini[-.](?:development|production|dist)$|(?:^|\/)(?:krb5|kdc)\.conf$/;
+const PLAIN_NAMES = /\.(?:ini|cfg|cnf)$|\.ini[-.](?:development|production|dist)$/;
 
 /** Matches the name of a file in any dialect. */
 export function iniFileNames(): RegExp {
@@ -22,19 +23,41 @@ export function dialectOfName(path: string): ProgramName | undefined {
 
 /** The dialect whose program has one of the headers or keys in `text`. */
 export function dialectOfContent(text: string): ProgramName | undefined {
-  return programNames().find((program) => PROGRAMS[program].tellingLines?.test(text));
+  return programNames().find((name) => {
+    const { tellingLines, header } = PROGRAMS[name];
+    return tellingLines?.test(text) && (header !== undefined || !/^\[/m.test(text));
+  });
+}
+
+/** A header, a comment, or a key that is made of words. `a==1` and `a += (` are other languages. */
+const OWN_LINE = /^\s*(?:\[.*\]|;|[\p{L}\p{N}_/@!.*"][^=:(){}<>|&+]*(?:\[.*\]\s*)?[=:](?![=>~]|\s*\($))/u;
+/** No key has so many words, but a line of a crontab does. */
+const SENTENCE = /^\s*(?:[^\s=:;[]+\s+){6}[^\s=:]/;
+/** Below a header, a line may also be a flag, close a block, or go on with a value. */
+const LINE_OF_SECTION = /^(?:\s|[\w.-]+\s*$|!include|\})/;
+
+/** Nearly any text can be read as INI, so that is no evidence. Nearly all of its lines must look the part. */
+function looksLikeIni({ text, lines }: Sample): boolean {
+  const hasHeader = /^\s*\[.*\]/m.test(text);
+  const own = lines.filter(
+    (line) => (OWN_LINE.test(line) && !SENTENCE.test(line)) || (hasHeader && LINE_OF_SECTION.test(line)),
+  );
+  return own.length >= lines.length * 0.9;
 }
 
 /** Without a name, a file is in a dialect if its sections show that. Python's also serves for an unknown program that takes no quotes. */
-export function likenessTo(name: DialectName, { text, lines }: Sample): Likeness | undefined {
-  if (name !== "plain" && dialectOfContent(text) === name) return "own";
+export function likenessTo(name: DialectName, sample: Sample): Likeness | undefined {
+  const { text, lines } = sample;
+  if (name !== "plain" && PROGRAMS[name].tellingLines?.test(text) && dialectOfContent(text) === name)
+    return mayBeStoredAsPlain(text) && hasPlainHint(text) && PROGRAMS[name].commentMarker !== ";" ? undefined : "own";
   // Python keeps quotes as text, so a file that has them around a value is hardly meant for it.
   const isVerbatim = /^\[/.test(lines.find((line) => line[0] !== ";") ?? "") && !/^[^=\n]*=[ \t]*["']/m.test(text);
-  return name === "python" && isVerbatim && /[=:]/.test(text) ? "fallback" : undefined;
+  return name === "python" && isVerbatim && /[=:]/.test(text) && looksLikeIni(sample) ? "fallback" : undefined;
 }
 
-export function likenessToUnknown({ text }: Sample): Likeness | undefined {
-  if (/^\[(?:Interface|Peer|libdefaults)\]/m.test(text)) return "own";
+export function likenessToUnknown(sample: Sample): Likeness | undefined {
+  const { text } = sample;
+  if (!looksLikeIni(sample)) return undefined;
   if (/^[ \t]*;/m.test(text)) return "possible";
   return text.includes("=") ? "fallback" : undefined;
 }

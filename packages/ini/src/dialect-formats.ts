@@ -1,11 +1,15 @@
 import type { Document, Format, Node } from "@confshift/core";
-import { childrenOf, defineFormat, excerpt, type FormatDefinition, refuse } from "@confshift/core/format";
-import { type Dialect, type FlatDefinition, flatDefinition } from "@confshift/flat/internal";
+import { childrenOf, defineFormat, excerpt, type FormatDefinition, refuse, textOf } from "@confshift/core/format";
+import { type Dialect, type FlatDefinition, flatDefinition, writeFlat } from "@confshift/flat/internal";
 import { fileNamesOf, likenessTo } from "./detection.js";
 import { collectsExtensions } from "./dialects/php.js";
+import { isResetOfUnit } from "./dialects/systemd.js";
 import { grammarOf } from "./grammar.js";
+import { reportNewStructure } from "./new-structure.js";
 import { plainDialect } from "./plain-dialect/write.js";
+import type { Program } from "./program.js";
 import { type DialectName, PROGRAMS, type ProgramName, programNames } from "./programs.js";
+import { reviewEdit, reviewTree } from "./review.js";
 
 function dialectNames(): DialectName[] {
   return [...programNames(), "plain"];
@@ -35,18 +39,49 @@ function plainDefinition(): FlatDefinition {
   return {
     ...definitionFor({ kind: "map", entries: [] }),
     title: "plain INI",
-    traits: { commentMarker: ";", repeatsKeys: true, repeatsSections: true, collects: collectsExtensions },
+    traits: {
+      commentMarker: ";",
+      repeatsKeys: true,
+      repeatsSections: true,
+      collects: collectsExtensions,
+      isReset: isResetOfUnit,
+    },
     write: (document, report, options) => definitionFor(document.root).write(document, report, options),
-    splice: (plan, report, options) => definitionFor(plan.root).splice(plan, report, options),
+    splice(plan, report, options) {
+      reportNewStructure(plan, plainDialect(plan.root, true), report);
+      return definitionFor(plan.root).splice(plan, report, options);
+    },
   };
 }
 
 function programDefinition(name: ProgramName): FlatDefinition {
-  const program = PROGRAMS[name];
-  const { traits, resolvePath, finish } = program;
+  const program: Program = PROGRAMS[name];
+  const { traits, resolvePath, review, remarkOfPlain, arrange, finish } = program;
   const dialect: Dialect = { ...program, ...grammarOf(program, `ini:${name}`), mindsStandIns: true };
+  const fromPlain: Dialect = { ...dialect, impliedRemark: ({ span }) => span && remarkOfPlain?.(textOf(span)) };
   const definition = flatDefinition(dialect, { ...describe(name), traits, resolvePath });
-  return finish ? { ...definition, write: (...given) => finish(definition.write(...given)) } : definition;
+  return {
+    ...definition,
+    write(document, report, options) {
+      const origin = dialectOfTree(document.root);
+      const root = arrange && document.root.kind === "map" ? arrange(document.root, report) : document.root;
+      const writing = origin === "plain" ? fromPlain : dialect;
+      const text = writeFlat({ ...document, root }, writing, report, options);
+      if (review)
+        reviewTree(
+          root,
+          origin === name,
+          (value) => (writing.impliedRemark?.(value.node) ? undefined : review(value)),
+          report,
+        );
+      return finish ? finish(text) : text;
+    },
+    splice(plan, report, options) {
+      if (review) reviewEdit(plan, review, report);
+      reportNewStructure(plan, program, report);
+      return definition.splice(plan, report, options);
+    },
+  };
 }
 
 export function definitionOf(name: DialectName): FlatDefinition {

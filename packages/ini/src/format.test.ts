@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: these are PHP's references
 import { createSource, locate, toJS } from "@confshift/core";
 import { describe, expect, test } from "vitest";
 import { edit, ini, iniDialect, parse, stringify } from "./index.js";
@@ -26,6 +27,32 @@ describe("a file's name chooses how it is read", () => {
     { name: "C:\\db\\my.ini", given: lines("[s]", "a", "b = 'x\\s#' # c"), data: { s: { a: true, b: "x #" } } },
     { name: ".npmrc", given: lines("a=null", 'b="true"', "[c\\.d.e]"), data: { a: null, b: true, "c.d": { e: {} } } },
     { name: "openssl.cnf", given: lines("[ s ]", "a = $dir/x;y # c"), data: { s: { a: "$dir/x;y" } } },
+    {
+      name: "postgresql.auto.conf",
+      given: lines("a = 'it''s' # c", "B 2", "include 'x'", "include 'y'"),
+      data: { a: "it's", B: 2, include: ["x", "y"] },
+    },
+    { name: "/etc/postgresql/15/main/conf.d/a.conf", given: lines("a.b=1MB#c"), data: { "a.b": "1MB" } },
+    {
+      name: "kdeglobals",
+      given: lines("[A][B C]", "k[$e]=\\sx", "[D][$i]"),
+      data: { A: { "B C": { "k[$e]": " x" } }, "D[$i]": {} },
+    },
+    { name: "supervisord.conf", given: lines("[s]", "a=x;y ; c"), data: { s: { a: "x;y" } } },
+    { name: ".pylintrc", given: lines("[s]", "a=x, # c", "  y ; d"), data: { s: { a: "x,\ny" } } },
+    { name: "ansible.cfg", given: lines("[s]", "a = x # y ; c"), data: { s: { a: "x # y" } } },
+    { name: "alembic.ini", given: lines("[s]", "a = x;y#z"), data: { s: { a: "x;y#z" } } },
+    {
+      name: "pacman.conf",
+      given: lines("[s]", "Color", "Server = a", "Server = b"),
+      data: { s: { Color: true, Server: ["a", "b"] } },
+    },
+    { name: "wg0.conf", given: lines("[Interface]", "PostUp = a; b # c"), data: { Interface: { PostUp: "a; b" } } },
+    {
+      name: "krb5.conf",
+      given: lines("includedir /d", "[s]", "A = {", " k = x#y", "}"),
+      data: { includedir: "/d", s: { A: { k: "x#y" } } },
+    },
     { name: "sysctl.d/9.conf", given: lines("a.b = 1", "-a.c"), data: { "a.b": 1, "-a.c": true } },
   ])("$name", ({ name, given, data }) => {
     const { document, diagnostics } = read(name, given);
@@ -68,6 +95,7 @@ describe("without a dialect", () => {
 
   test.for([
     { name: "a continued value", given: lines("[options]", "requires =", "    click>=8", "    rich") },
+    { name: "KDE's groups", given: lines("[Top][Mid]", "a[$e] = 1") },
     { name: "comment markers", given: lines("# one", "; two", "a = 1") },
     { name: "repeated sections", given: lines("[p]", "k = 1", "", "[p]", "k = 2") },
     {
@@ -152,29 +180,36 @@ describe("a tree is written", () => {
 });
 
 // Users keep these files, which the plain writer made before a name could choose a dialect. None may change.
-describe.for(["setup.cfg", "tox.ini", "php.ini", "my.cnf", ".editorconfig", ".npmrc", "openssl.cnf"])(
-  "a stored %s",
-  (name) => {
-    test.for([
-      {
-        what: "quotes",
-        given: lines("[s]", 'a = "x;y"', 'b = "18"', 'c = "one\\ntwo"', 'd = "true"'),
-        data: { s: { a: "x;y", b: "18", c: "one\ntwo", d: "true" } },
-      },
-      { what: "a list", given: lines("[s]", "k[] = 1", "k[] = two"), data: { s: { k: [1, "two"] } } },
-      {
-        what: "hints",
-        given: lines("; confshift: null", "n =", "", "; confshift: nested", "[a.b]", "k: x = C:\\new"),
-        data: { n: null, a: { b: { "k: x": "C:\\new" } } },
-      },
-    ])("keeps its $what", ({ given, data }) => {
-      expect(toJS(iniDialect("plain").parse(given, { name }).document.root)).toEqual(data);
-      const { document, diagnostics } = read(name, given);
-      const namesPlain = diagnostics.some(({ suggestion }) => suggestion?.includes("ini:plain"));
-      if (given.includes("; confshift:") || !namesPlain) expect(toJS(document.root)).toEqual(data);
-    });
-  },
-);
+describe.for([
+  "setup.cfg",
+  "tox.ini",
+  "php.ini",
+  "my.cnf",
+  ".editorconfig",
+  ".npmrc",
+  "openssl.cnf",
+  "ansible.cfg",
+  "krb5.conf",
+])("a stored %s", (name) => {
+  test.for([
+    {
+      what: "quotes",
+      given: lines("[s]", 'a = "x;y"', 'b = "18"', 'c = "one\\ntwo"', 'd = "true"'),
+      data: { s: { a: "x;y", b: "18", c: "one\ntwo", d: "true" } },
+    },
+    { what: "a list", given: lines("[s]", "k[] = 1", "k[] = two"), data: { s: { k: [1, "two"] } } },
+    {
+      what: "hints",
+      given: lines("; confshift: null", "n =", "", "; confshift: nested", "[a.b]", "k: x = C:\\new"),
+      data: { n: null, a: { b: { "k: x": "C:\\new" } } },
+    },
+  ])("keeps its $what", ({ given, data }) => {
+    expect(toJS(iniDialect("plain").parse(given, { name }).document.root)).toEqual(data);
+    const { document, diagnostics } = read(name, given);
+    const namesPlain = diagnostics.some(({ suggestion }) => suggestion?.includes("ini:plain"));
+    if (given.includes("; confshift:") || !namesPlain) expect(toJS(document.root)).toEqual(data);
+  });
+});
 
 test.for(["", "# a comment", "; a comment"])("quotes in setup.cfg are text to Python, whatever follows: %j", (last) => {
   const { document, diagnostics } = read("setup.cfg", lines("[metadata]", 'version = "1"', last));
@@ -204,6 +239,26 @@ test("quotes that the plain writer would not have made are text to Python", () =
 test("a value in quotes that is set for Python is not taken for a stored one", () => {
   const edited = edit(lines("[s]", "a = 1"), "s.a", '"x;y"', { name: "setup.cfg" });
   expect(toJS(read("setup.cfg", edited).document.root)).toEqual({ s: { a: '"x;y"' } });
+});
+
+test.for([
+  { name: "php", given: lines("[s]", 'log = BASE_DIR "/logs"', 'home = "${HOME}/x"', 'word = "Off"') },
+  { name: "mysql", given: lines("[mysqld]", "flag", "option = true") },
+])("a file of $name that was read as plain INI is written for it as it was", ({ name, given }) => {
+  expect(iniDialect(name).stringify(ini.parse(given).document).text).toBe(given);
+});
+
+test("OpenSSL's includes stay lines of their own", () => {
+  const given = lines(".include = a", ".include = b");
+  expect(ini.stringify(read("openssl.cnf", given).document).text).toBe(given);
+});
+
+test("a map is written as PostgreSQL's keys with dots, and a list as one value", () => {
+  const text = stringify(
+    { auto_explain: { log_analyze: true }, search_path: ["a", "b"] },
+    { dialect: iniDialect("postgresql") },
+  );
+  expect(text).toBe(lines("auto_explain.log_analyze = true", "# confshift: list", "search_path = 'a, b'"));
 });
 
 test("an unknown dialect is refused with the known ones", () => {

@@ -4,6 +4,7 @@ import { compareTrees } from "@confshift/core/internal";
 import { dialectOfContent, dialectOfName, iniFileNames, likenessToUnknown } from "./detection.js";
 import { definitionOf, dialectOfTree, dialects, iniDialect, markedAs } from "./dialect-formats.js";
 import { collectsExtensions } from "./dialects/php.js";
+import { isResetOfUnit } from "./dialects/systemd.js";
 import { refuseKeyWithColon, reportDoubtfulLines } from "./plain-dialect/edit.js";
 import { readUnknown } from "./plain-dialect/read.js";
 import { hasPlainHint, mayBeStoredAsPlain } from "./plain-dialect/stored.js";
@@ -58,6 +59,7 @@ export const ini: Format = /* @__PURE__ */ defineFormat({
     repeatsKeys: true,
     repeatsSections: true,
     collects: collectsExtensions,
+    isReset: isResetOfUnit,
     likeness: likenessToUnknown,
     dialectFor(source) {
       const choice = chooseDialect(source);

@@ -81,9 +81,26 @@ class Scanner {
       end: line.end,
     };
     if (syntax.blockEnd && this.#opensBlock(name, line, rest)) return line.end;
-    const { text, end, form, spelling, remark, caveat, comments } = syntax.readValue(rest, line, report);
+    const { text, end, form, spelling, remark, caveat, doubtfulEnd, isOpen, comments } = syntax.readValue(
+      rest,
+      line,
+      report,
+    );
     const span = end === rest.end ? rest : { source, start: rest.start, end };
-    listener.setting({ parents: NO_PARENTS, name, keySpan, listed, text, span, form, spelling, remark, caveat });
+    listener.setting({
+      parents: NO_PARENTS,
+      name,
+      keySpan,
+      listed,
+      text,
+      span,
+      form,
+      spelling,
+      remark,
+      caveat,
+      doubtfulEnd,
+      isOpen,
+    });
     if (end !== line.end) this.#scanComment({ source, start, end: lineEnd(source.text, end) }, end);
     if (comments) for (const comment of comments) listener.comment(comment, false);
     return Math.max(end, line.end);

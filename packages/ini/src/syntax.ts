@@ -12,7 +12,8 @@ export interface Key {
   readonly listed?: boolean;
 }
 
-export interface Value extends Pick<Setting, "text" | "form" | "spelling" | "remark" | "caveat"> {
+export interface Value
+  extends Pick<Setting, "text" | "form" | "spelling" | "remark" | "caveat" | "doubtfulEnd" | "isOpen"> {
   /** Anything between here and the end of the line is a comment. */
   readonly end: number;
   /** The comment lines that stand between the lines of the value. */
@@ -23,7 +24,11 @@ export interface Value extends Pick<Setting, "text" | "form" | "spelling" | "rem
 export type ValueReader = (rest: Span, line: Span, report: Report) => Value;
 
 /** How one program reads the lines of its files. */
-export interface Syntax extends Pick<Grammar, "title" | "isKey" | "repeats" | "splitList" | "nullText"> {
+export interface Syntax
+  extends Pick<
+    Grammar,
+    "title" | "isKey" | "repeats" | "splitList" | "isRepeatable" | "nullText" | "ignoresCase" | "word" | "reopens"
+  > {
   /** Matches a line that is a comment. */
   readonly comment: RegExp;
   /** Matches a header at the start of a line, with the name as its group. Absent where there are no sections. */

@@ -1,5 +1,6 @@
 import type { Format } from "@confshift/core";
 import { defineFormat } from "@confshift/core/format";
+import { likeness } from "./detection.js";
 import { dialect } from "./dialect.js";
 import { joinLike, readBool, readFloat, readInt, readList } from "./interpret.js";
 import { read } from "./read.js";
@@ -10,8 +11,7 @@ export const pom: Format = defineFormat({
   title: dialect.title,
   untyped: true,
   traits: {
-    // INI marks its hints with a semicolon, and git config indents its keys.
-    likeness: ({ text }) => (/^# confshift: /m.test(text) && !/^\t/m.test(text) ? "likely" : "possible"),
+    likeness,
     commentMarker: "#",
     listInValue: { split: readList, join: joinLike },
     readings: { boolean: readBool, integer: readInt, float: readFloat, list: readList },

@@ -20,9 +20,6 @@ testAgreement([
   {
     name: "PHP",
     reader: INI_READERS.PHP,
-    file: "[s]\nv = old ; why\nw = kept\n",
-    // PHP's keywords are meant as PHP reads them.
-    reading: (value) => inSection({ true: "1", null: "" }[value] ?? value),
     files: filesOf("[s]\n", ["v", "w"], [" = ", "="]),
   },
   {
@@ -64,7 +61,29 @@ testAgreement([
     files: filesOf(SERVICE, ["Description", "Documentation"], ["=", " = "]),
     runs: 12,
   },
-  { name: "OpenSSL", reader: INI_READERS.OpenSSL, files: filesOf("[ s ]\nzq = 1\n", ["v"], [" = "]), runs: 60 },
+  { name: "OpenSSL", reader: INI_READERS.OpenSSL, files: filesOf("[ s ]\nzq = 1\n", ["v"], [" = "]) },
+  {
+    name: "pylint",
+    reader: INI_READERS.pylint,
+    // Where a line has several comment markers, which one ends it depends on the release of Python.
+    files: filesOf("[s]\n", ["v", "w"], [" = ", ":", "="]).filter((text) => !/%|[#;].*[#;].*[#;]/.test(text)),
+    showsTree: true,
+  },
+  { name: "Ansible", reader: INI_READERS.Ansible, files: filesOf("[s]\n", ["v", "w"], [" = ", "="]), showsTree: true },
+  {
+    name: "Kerberos",
+    reader: INI_READERS.Kerberos,
+    files: filesOf("[s]\nt = {\n", ["v"], [" = "]).map((text) => `${text}}\n`),
+    showsTree: true,
+  },
+  {
+    name: "PostgreSQL",
+    reader: INI_READERS.PostgreSQL,
+    files: filesOf("", ["s.v"], [" = ", " ", "="]),
+    showsTree: true,
+    runs: 80,
+  },
+  { name: "KDE", reader: INI_READERS.KDE, files: filesOf("[s][t]\n", ["v"], [" = ", "="]), showsTree: true, runs: 15 },
 ]);
 
 test("systemd gets a command as it was typed, and each Environment line", (context) => {

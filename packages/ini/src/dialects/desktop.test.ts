@@ -11,4 +11,15 @@ editCases("ini:desktop", {
     set: { "Desktop Entry.Categories[]": "Web", 'Desktop Entry."Name[de]"': "Netz" },
     expect: lines("[Desktop Entry]", "Categories=Network;Web;", "Name[de]=Netz"),
   },
+  "a backslash that starts no escape is warned of": {
+    given: lines("[Desktop Entry]", "Path=/"),
+    set: { "Desktop Entry.Path": "C:\\Games" },
+    expect: lines("[Desktop Entry]", "Path=C:\\Games"),
+    says: /^warning: GLib cannot read/,
+  },
+  "a media type with dots is one key": {
+    given: lines("[Default Applications]"),
+    set: { "Default Applications.application/vnd.ms-excel": "calc.desktop" },
+    expect: lines("[Default Applications]", "application/vnd.ms-excel=calc.desktop"),
+  },
 });

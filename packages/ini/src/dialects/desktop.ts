@@ -1,8 +1,12 @@
+import type { Span } from "@confshift/core";
 import { lineEnd } from "@confshift/core/format";
 import { keepLast } from "@confshift/flat/internal";
 import { isName, keyBeforeEquals } from "../keys.js";
-import { sectionAndKey } from "../paths.js";
+import { dotsInKey } from "../paths.js";
 import type { Program } from "../program.js";
+import type { NewValue } from "../review.js";
+import { reviewSpecials, type Special, specialsIn, spellIfVerbatim } from "../specials.js";
+import type { Value } from "../syntax.js";
 import { forbiddenCharacter, readVerbatim, spellVerbatim, whenTyped } from "../verbatim.js";
 
 const TITLE = "a desktop entry";
@@ -19,6 +23,30 @@ function joinList(items: readonly string[]): string | undefined {
     : items.map((item) => `${item.replaceAll(";", "\\;")};`).join("");
 }
 
+/** GLib keeps the white space at the end of a value. */
+function readValue(rest: Span): Value {
+  const value = readVerbatim(rest.start < rest.end ? { ...rest, end: lineEnd(rest.source.text, rest.end) } : rest);
+  return /\\[^;]/.test(value.text) ? { ...value, remark: "verbatim" } : value;
+}
+
+function findSpecials(text: string, { key }: NewValue): Special[] {
+  const isList =
+    text.endsWith(";") || /^(?:Categories|Keywords|MimeType|Actions|Implements|(?:Only|Not)ShowIn)\b/.test(key);
+  return specialsIn(text, key === "Exec" ? /\\.?|%.?/g : /\\.?/g, ([written]) => {
+    if (written[0] === "%") {
+      const effect = "a launcher takes a % for the start of a field code, and this is none; %% is a percent sign";
+      return /^%[%fFuUickdDnNvm]$/.test(written)
+        ? undefined
+        : { kind: "fault", effect, literal: `%${written.replaceAll("\\", "\\\\")}` };
+    }
+    if (written === "\\;" && isList) return undefined;
+    const literal = written.replaceAll("\\", "\\\\");
+    return /^\\[sntr\\]/.test(written)
+      ? { kind: "change", effect: `GLib reads ${written} as an escape`, literal }
+      : { kind: "fault", effect: "GLib cannot read a value with a backslash that starts no escape", literal };
+  });
+}
+
 function unwritable(text: string): string | undefined {
   if (/[\r\n]/.test(text)) return `${TITLE} cannot hold a line break; its programs read \\n as one`;
   if (/^\s/.test(text)) return `${TITLE} cannot start a value with white space; its programs read \\s as a space`;
@@ -33,10 +61,8 @@ export const desktop: Program = {
   comment: /^#/,
   header: /^\[([^[\]]+)\]$/,
   readKey: keyBeforeEquals,
-  isKey: (name) => isName(name.replace(/\[[\w.@-]+\]$/, ""), /^#|[=[\]]/),
-  // GLib keeps the white space at the end of a value.
-  readValue: (rest) =>
-    readVerbatim(rest.start < rest.end ? { ...rest, end: lineEnd(rest.source.text, rest.end) } : rest),
+  isKey: (name) => isName(name.replace(/(?:\[[\w.@-]+\])?(?:\[\$[a-z]+\])?$/, ""), /^#|[=[\]]/),
+  readValue,
   repeats: () => keepLast,
   splitList,
 
@@ -51,8 +77,10 @@ export const desktop: Program = {
   spellValue: spellVerbatim,
   needsStringHint: whenTyped,
   unwritable,
+  spellRemarked: spellIfVerbatim(unwritable),
+  review: reviewSpecials(findSpecials),
   joinList,
-  resolvePath: sectionAndKey,
+  resolvePath: dotsInKey,
   traits: {
     listInValue: { split: splitList, join: joinList },
     readings: {

@@ -1,7 +1,7 @@
 import { textOf } from "@confshift/core/format";
 import { joinWithCommas, keepLast, splitAtCommas } from "@confshift/flat/internal";
 import { isName, keyBefore } from "../keys.js";
-import { keysIgnoreCase, sectionAndKey } from "../paths.js";
+import { dotsInSection, keysIgnoreCase } from "../paths.js";
 import type { Program } from "../program.js";
 import { readUntil, spellVerbatim, unfitForLine } from "../verbatim.js";
 
@@ -35,6 +35,7 @@ export const editorconfig: Program = {
   unwritable: (text) =>
     COMMENT.test(text) ? `${TITLE} would end this value at its comment marker` : unfitForLine(text, TITLE),
   joinList: joinWithCommas,
-  resolvePath: (root, path) => sectionAndKey(root, path, keysIgnoreCase),
-  traits: { ignoresCase: (_path, isSection) => !isSection },
+  resolvePath: (root, path) => dotsInSection(root, path, keysIgnoreCase),
+  expects: (name, isSection) => isSection || name === "root",
+  traits: { ignoresCase: (_path, isSection) => !isSection, readings: { list: splitAtCommas } },
 };

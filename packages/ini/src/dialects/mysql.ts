@@ -2,7 +2,7 @@ import type { Span } from "@confshift/core";
 import { textOf } from "@confshift/core/format";
 import { gatherInOrder } from "@confshift/flat/internal";
 import { isName, keyBefore } from "../keys.js";
-import { sectionAndKey } from "../paths.js";
+import { dotsInKey } from "../paths.js";
 import type { Program } from "../program.js";
 import { readSize } from "../sizes.js";
 import type { Key, Value } from "../syntax.js";
@@ -89,8 +89,9 @@ export const mysql: Program = {
   standsAlone: (name) => !isDirective(name),
   spellValue,
   spellRemarked: (text, remark) => (remark === "verbatim" && text === "true" ? text : undefined),
+  remarkOfPlain: (written) => (written === "true" ? "verbatim" : undefined),
   unwritable: (text) => forbiddenCharacter(text, TITLE),
-  resolvePath: (root, path) => sectionAndKey(root, path, isSameOption),
+  resolvePath: (root, path) => dotsInKey(root, path, isSameOption),
   traits: {
     repeatsKeys: true,
     collects: (path) =>

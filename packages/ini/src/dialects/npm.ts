@@ -1,6 +1,6 @@
 import type { Node, Path, Span } from "@confshift/core";
-import { textOf } from "@confshift/core/format";
-import { quote, respellPath } from "@confshift/core/internal";
+import { childrenOf, textOf } from "@confshift/core/format";
+import { childAt, quote, respellPath } from "@confshift/core/internal";
 import { keepLast } from "@confshift/flat/internal";
 import { unsafe } from "ini";
 import { isName, keyBeforeEquals, withListBrackets } from "../keys.js";
@@ -41,10 +41,18 @@ function spellValue(text: string, mustQuote: boolean, like = ""): string {
   return readsBare && !mustQuote && !isQuoted(like) ? text : quote(text);
 }
 
-/** The keys of a registry, such as `//registry.example.org/:_authToken`, have dots and stand in no section. */
+/**
+ * npm itself knows no sections, and its keys have dots: `init.author.name`, `//registry.example.org/:_authToken`. Other
+ * programs read sections with the same package, so a path nests where the file has some, or has nothing to go by.
+ */
 function resolvePath(root: Node, path: Path): Path {
   const [keys, rest] = leadingKeys(path);
-  return respellPath(root, /^[/@]/.test(keys[0] ?? "") ? [keys.join("."), ...rest] : path);
+  const [first = ""] = keys;
+  const values = childrenOf(root);
+  const isNpms = root.span?.source.name.toLowerCase().endsWith("npmrc") || /^(?:[/@]|init$)/.test(first);
+  const isFlat = isNpms || (values.length > 0 && values.every(({ kind }) => kind !== "map"));
+  const joins = keys.length > 1 && isFlat && childAt(root, first)?.kind !== "map";
+  return respellPath(root, joins ? [keys.join("."), ...rest] : path);
 }
 
 export const npm: Program = {
@@ -76,5 +84,6 @@ export const npm: Program = {
   needsStringHint: (text) => /^(?:true|false|null)$/.test(text),
   spellListKey: (name) => `${name}[]`,
   resolvePath,
+  expects: (_name, isSection) => !isSection,
   traits: { repeatsKeys: true },
 };

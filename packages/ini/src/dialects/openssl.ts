@@ -3,9 +3,12 @@ import { textOf } from "@confshift/core/format";
 import { gather, joinWithCommas, keepLast, splitAtCommas } from "@confshift/flat/internal";
 import { endsInBackslash, joinAtBackslashes } from "../continuation.js";
 import { isName, keyBefore, keyBeforeEquals } from "../keys.js";
+import { dotsInKey } from "../paths.js";
 import type { Program } from "../program.js";
+import { reviewSpecials, spellIfVerbatim } from "../specials.js";
 import type { Value } from "../syntax.js";
 import { readUntil, spellVerbatim, unfitForLine } from "../verbatim.js";
+import { findSpecials } from "./openssl-values.js";
 
 const TITLE = "OpenSSL's configuration";
 
@@ -23,13 +26,28 @@ function commentIn(text: string): number {
 }
 
 /** Lines are joined first, so a comment can start in any of them. */
-function readValue(rest: Span): Value {
+function readLines(rest: Span): Value {
   const joined = joinAtBackslashes(rest, "");
   if (!joined) return readUntil(rest, commentIn(textOf(rest)));
   const comment = commentIn(joined.text);
   if (comment < 0) return joined;
   const text = joined.text.slice(0, comment).trimEnd();
-  return { text, end: joined.end, form: "bare", comments: [{ text: joined.text.slice(comment + 1) }] };
+  return {
+    text,
+    end: joined.end,
+    form: "bare",
+    isOpen: joined.isOpen,
+    comments: [{ text: joined.text.slice(comment + 1) }],
+  };
+}
+
+function readValue(rest: Span): Value {
+  const value = readLines(rest);
+  return /["'`\\]/.test(value.text) ? { ...value, remark: "verbatim" } : value;
+}
+
+function isDirective(name: string): boolean {
+  return name.startsWith(".");
 }
 
 function unwritable(text: string): string | undefined {
@@ -51,7 +69,8 @@ export const openssl: Program = {
     /^\.(?:include|pragma)\s+[^\s=]/.test(line) ? keyBefore(line, line.search(/\s/)) : keyBeforeEquals(line),
   isKey: (name) => isName(name, /[^\w!.%&*+,/;?@^~|:-]/),
   readValue,
-  repeats: ({ name }) => (name.startsWith(".") ? gather : keepLast),
+  repeats: ({ name }) => (isDirective(name) ? gather : keepLast),
+  isRepeatable: isDirective,
   splitList: splitAtCommas,
 
   commentMarker: "#",
@@ -59,7 +78,12 @@ export const openssl: Program = {
   spellValue: spellVerbatim,
   needsStringHint: (_text, looksTyped) => looksTyped,
   unwritable,
+  spellRemarked: spellIfVerbatim(unwritable),
+  review: reviewSpecials(findSpecials),
   joinList: joinWithCommas,
+  resolvePath: dotsInKey,
+  expects: (name, isSection) => isSection || isDirective(name) || name === "openssl_conf",
+  traits: { readings: { list: splitAtCommas } },
   // Without a space behind it, the last backslash of a comment would take in the next line.
   finish: (text) => text.replace(/^#.*\\$/gm, "$& "),
 };

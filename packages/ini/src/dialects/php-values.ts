@@ -1,6 +1,7 @@
-import type { Span } from "@confshift/core";
-import { lineEnd, type Report, safeKindOf, textOf } from "@confshift/core/format";
+import type { ScalarNode, Span } from "@confshift/core";
+import { lineEnd, type Report, safeKindOf, scalarNode, textOf } from "@confshift/core/format";
 import type { Remark } from "@confshift/core/internal";
+import type { FlatStyle } from "@confshift/flat/internal";
 import type { Value } from "../syntax.js";
 import { forbiddenCharacter, readUntil } from "../verbatim.js";
 
@@ -23,9 +24,9 @@ function isWellFormed(code: string): boolean {
 }
 
 /** Text that people write in php.ini for PHP to work out: `Off`, or `E_ALL & ~E_NOTICE`. */
-function isCode(text: string): boolean {
-  // In this spelling it is nearly always the word, as in session.cookie_samesite.
-  if (KEYWORD.test(text)) return text !== "None";
+export function isCode(text: string): boolean {
+  // These are nearly always words: a SameSite policy, or Norway.
+  if (KEYWORD.test(text)) return text !== "NO" && text.toLowerCase() !== "none";
   const operands = text.split(/[ |&^~!()]+/).filter((word) => !/^\d*$/.test(word));
   return (
     operands.length > 0 &&
@@ -38,7 +39,7 @@ function isCode(text: string): boolean {
 /** Text that PHP reads as itself without quotes. */
 function isInert(text: string): boolean {
   if (text !== text.trim() || /[;=|&^~!()"'$\x00-\x1f]/.test(text)) return false;
-  return !text.split(" ").some((word) => KEYWORD.test(word) || CONSTANT.test(word));
+  return !text.split(" ").some((word) => KEYWORD.test(word) || CONSTANT.test(word) || /^(?:INF|NAN)$/.test(word));
 }
 
 /** The offset after the quote that closes the one at `open`, or -1. */
@@ -115,12 +116,53 @@ function inQuotes(text: string, special: RegExp): string {
   return `"${text.replace(special, "\\$&")}"`;
 }
 
+function hasReference(written: string): boolean {
+  return written.replace(/'[^']*'(?![^"]*"$)|\\./gs, "_").includes("${");
+}
+
+/** Constants or variables, joined to text in quotes: `BASE_DIR "/logs"`. */
+function isJoined(written: string): boolean {
+  const extent = extentOf(written, 0);
+  const words = extent?.end === written.length ? extent.outline.split(/[ "]+/).filter(Boolean) : [];
+  return (
+    extent?.outline.includes('"') === true &&
+    words.length > 0 &&
+    words.every((word) => (word === "v" && hasReference(written)) || CONSTANT.test(word))
+  );
+}
+
+/** Where the old value referred to a variable or a constant, the new one may too. */
+function spellReference(text: string, like: string): string | undefined {
+  if (isJoined(text) && (isJoined(like) || hasReference(like) || CONSTANT.test(like)))
+    return spellRemarked(text, "verbatim");
+  if (!text.includes("${") || !hasReference(like)) return undefined;
+  const standsBare = like[0] !== '"' && isInert(text.replace(/\$\{[\w.]+\}/g, "v"));
+  return standsBare ? text : spellRemarked(text, "expands");
+}
+
+/** A file that was read as plain INI may well be PHP's, so what only PHP would write keeps its meaning. */
+export function remarkOfPlain(written: string): Remark | undefined {
+  if (isJoined(written)) return "verbatim";
+  if (/^(["']).*\1$/.test(written) && isCode(written.slice(1, -1))) return "literal";
+  return hasReference(written) ? "expands" : undefined;
+}
+
 export function spellValue(text: string, mustQuote: boolean, like = ""): string {
+  const reference = like && spellReference(text, like);
+  if (reference) return reference;
+  if (text === "NO" && KEYWORD.test(like)) return text;
   const wasQuoted = /^["']/.test(like);
   if (!mustQuote && (isCode(text) ? !(wasQuoted && KEYWORD.test(text)) : isInert(text) && !wasQuoted)) return text;
   return (like[0] === "'" || text.includes('"\n')) && /^[^']+$/.test(text)
     ? `'${text}'`
     : inQuotes(text, /["\\]|\$(?=\{)/g);
+}
+
+/** Text that is said to be a string gets quotes, though it look like a keyword or a reference. */
+export function readString(text: string): ScalarNode | undefined {
+  if (!KEYWORD.test(text) && !isCode(text) && !text.includes("${") && !isJoined(text)) return undefined;
+  const style: FlatStyle = { format: "ini:php", remark: "literal" };
+  return { ...scalarNode("string", text), style };
 }
 
 export function unwritable(text: string): string | undefined {

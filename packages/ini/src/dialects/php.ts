@@ -4,8 +4,9 @@ import { isName, keyBefore, withListBrackets } from "../keys.js";
 import type { Program } from "../program.js";
 import { readSize } from "../sizes.js";
 import type { Key } from "../syntax.js";
-import { resolvePhpPath } from "./php-paths.js";
-import { KEYWORD, readValue, spellRemarked, spellValue, unwritable } from "./php-values.js";
+import { reviewKeywords } from "./php-keywords.js";
+import { isForPhpItself, resolvePhpPath, reviewScope } from "./php-paths.js";
+import { KEYWORD, readString, readValue, remarkOfPlain, spellRemarked, spellValue, unwritable } from "./php-values.js";
 
 /** php.ini loads one extension for each plain repeat of these keys, and none for `key[]`. */
 export function isExtension(name: string): boolean {
@@ -24,8 +25,8 @@ function readKey(line: string): Key {
 export const php: Program = {
   title: "PHP's INI",
   fileNames:
-    /(?:^|[/.-])php(?:[\d._-][^/]*)?\.ini(?:[-.](?:development|production|dist)[^/]*)?$|(?:^|\/)(?:\.user\.ini|php-fpm\.conf|php[\d.]*(?:-fpm)?(?:\.d)?\/(?:.*\/)?(?:conf\.d|mods-available)\/[^/]+\.ini|php\.d\/[^/]+\.ini|(?:php-fpm|fpm\/pool)\.d\/[^/]+\.conf)$/,
-  tellingLines: /^\[PHP\]/m,
+    /(?:^|[/.-])php(?:[\d._-][^/]*)?\.ini(?:[-.](?:development|production|dist)[^/]*)?$|(?:^|\/)(?:\.user\.ini|(?:php-fpm|www)\.conf(?:\.default)?|php[\d.]*(?:-fpm)?(?:\.d)?\/(?:.*\/)?(?:conf\.d|mods-available)\/[^/]+\.ini|php\.d\/[^/]+\.ini|(?:php-fpm|fpm\/pool)\.d\/[^/]+\.conf)$/,
+  tellingLines: /^\[PHP\]|^(?:pm *= *(?:dynamic|static|ondemand)|pm\.max_children *=|php_(?:admin_)?(?:value|flag)\[)/m,
 
   // Since PHP 7, "#" starts a key like any other character, and a key without a value is ignored.
   comment: /^;|^#(?![^;]*=)/,
@@ -43,9 +44,13 @@ export const php: Program = {
   spellRemarked,
   unwritable,
   spellListKey: (name) => (isExtension(name) ? name : `${name}[]`),
+  remarkOfPlain,
+  review: (value) => reviewKeywords(value) ?? reviewScope(value),
   resolvePath: resolvePhpPath,
+  expects: (name, isSection, root) => (isSection ? /^[A-Z]/.test(name) : isForPhpItself(root)),
   traits: {
     repeatsKeys: true,
+    readString,
     collects: collectsExtensions,
     readings: {
       boolean: (text) =>

@@ -68,4 +68,34 @@ editCases("ini:python", {
     unset: "default.s3.max_queue_size",
     expect: lines("[default]", "region = eu-west-1"),
   },
+  "a % that starts no reference is warned of": {
+    given: lines("[s]", "a = x"),
+    set: { "s.a": "100% typed" },
+    expect: lines("[s]", "a = 100% typed"),
+    says: /^warning: configparser fails .* %% is a percent sign$/,
+  },
+  "a % is text where the program reads it so": {
+    given: lines("[pytest]"),
+    name: "pytest.ini",
+    set: { "pytest.log_date_format": "%H:%M" },
+    expect: lines("[pytest]", "log_date_format = %H:%M"),
+  },
+  "a section that only the path suggests is warned of": {
+    given: lines("[hooks]"),
+    set: { "hooks.black.type": "x" },
+    expect: lines("[hooks]", "", "[hooks.black]", "type = x"),
+    says: /^warning: this starts the section "hooks.black"/,
+  },
+  "neither a string nor a list gets a hint": {
+    given: lines("[s]"),
+    set: { "s.a": '"18"', "s.b": '["x", "y"]' },
+    type: "json",
+    expect: lines("[s]", "a = 18", "b =", "    x", "    y"),
+  },
+  "a file that has hints gets another": {
+    given: lines("[s]", "# confshift: null", "n ="),
+    set: { "s.a": "18" },
+    type: "string",
+    expect: lines("[s]", "# confshift: null", "n =", "# confshift: string", "a = 18"),
+  },
 });

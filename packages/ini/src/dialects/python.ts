@@ -1,11 +1,14 @@
 import type { MapNode, Span } from "@confshift/core";
 import { isScalar, textOf } from "@confshift/core/format";
+import { respellPath } from "@confshift/core/internal";
 import { keepLast } from "@confshift/flat/internal";
 import { indentedLines, joinIndented } from "../continuation.js";
 import { isName, keyBefore } from "../keys.js";
-import { keysIgnoreCase, sectionAndKey } from "../paths.js";
+import { dotsInSection, keysIgnoreCase, leadingKeys } from "../paths.js";
 import type { Program } from "../program.js";
+import { reviewSpecials } from "../specials.js";
 import { forbiddenCharacter, readVerbatim } from "../verbatim.js";
+import { findInterpolations } from "./python-references.js";
 
 const TITLE = "Python's INI";
 
@@ -62,9 +65,9 @@ function holdsSettings({ entries }: MapNode): boolean {
 export const python: Program = {
   title: TITLE,
   fileNames:
-    /(?:^|\/)(?:setup\.cfg|\.?(?:tox|pytest|mypy|pip|alembic)\.ini|pip\.conf|\.(?:isort|bumpversion)\.cfg|\.?(?:flake8|coveragerc|pylintrc|pypirc|pycodestyle)|\.?aws\/(?:config|credentials))$/,
+    /(?:^|\/)(?:setup\.cfg|\.?(?:tox|pytest|mypy|pip|alembic)\.ini|pip\.conf|\.(?:isort|bumpversion)\.cfg|\.?(?:flake8|coveragerc|pypirc|pycodestyle)|\.?aws\/(?:config|credentials))$/,
   tellingLines:
-    /^\[(?:tox|testenv(?::.*)?|flake8|mypy|tool:pytest|pytest|bdist_wheel|options\.\w+|coverage:\w+|MESSAGES CONTROL|profile [^"\]]+)\]|^(?:aws_access_key_id|install_requires) *=|^s3 *=\s*$/m,
+    /^\[(?:tox|testenv(?::.*)?|flake8|mypy|tool:pytest|pytest|bdist_wheel|options\.\w+|coverage:\w+|profile [^"\]]+)\]|^(?:aws_access_key_id|install_requires) *=|^s3 *=\s*$/m,
 
   comment: /^[#;]/,
   header: /^\[(.+)\]/s,
@@ -93,7 +96,13 @@ export const python: Program = {
   needsStringHint: (_text, looksTyped) => looksTyped,
   unwritable,
   joinList: joinLines,
-  resolvePath: (root, path) => sectionAndKey(root, path, keysIgnoreCase, isAwsBlock),
+  review: reviewSpecials(findInterpolations),
+  resolvePath(root, path) {
+    const [keys] = leadingKeys(path);
+    const isInBlock = keys.length === 3 && isAwsBlock(keys.slice(0, 2));
+    return (isInBlock ? respellPath : dotsInSection)(root, path, keysIgnoreCase);
+  },
+  expects: (name, isSection) => isSection && name.startsWith("options."),
   traits: {
     ignoresCase: (_path, isSection) => !isSection,
     listInValue: { split: itemsIn, join: joinLike },

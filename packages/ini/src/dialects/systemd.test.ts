@@ -11,4 +11,30 @@ editCases("ini:systemd", {
     set: { "Install.WantedBy": "multi-user.target" },
     expect: lines("[Install]", "WantedBy=multi-user.target"),
   },
+  "the line that resets a list stays": {
+    given: lines("[Service]", "ExecStart=", "ExecStart=/old"),
+    set: { "Service.ExecStart": "/new" },
+    expect: lines("[Service]", "ExecStart=", "ExecStart=/new"),
+  },
+  "a blank line ends a last value that has a backslash": {
+    given: lines("[Service]", "ExecStart=/bin/a \\"),
+    set: { "Service.User": "web" },
+    expect: lines("[Service]", "ExecStart=/bin/a \\", "", "User=web"),
+  },
+  "so it does before a section, with no line break at the end": {
+    given: "[Unit]\nA=1\n[Service]\nExecStart=/bin/a \\",
+    set: { "Install.WantedBy": "x" },
+    expect: "[Unit]\nA=1\n[Service]\nExecStart=/bin/a \\\n\n[Install]\nWantedBy=x",
+  },
+  "an item is set off as the others are": {
+    given: lines("[Service]", "ExecStartPre=/a", "", "# why", "ExecStartPre=/b"),
+    set: { "Service.ExecStartPre[]": "/c" },
+    expect: lines("[Service]", "ExecStartPre=/a", "", "# why", "ExecStartPre=/b", "", "ExecStartPre=/c"),
+  },
+  "an unknown specifier is warned of": {
+    given: lines("[Service]"),
+    set: { "Service.Environment": "PW=p%40ss", "Service.CPUQuota": "20%" },
+    expect: lines("[Service]", "Environment=PW=p%40ss", "CPUQuota=20%"),
+    says: /^warning: systemd knows no specifier %4.*$/,
+  },
 });

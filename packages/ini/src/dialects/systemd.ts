@@ -1,9 +1,12 @@
+import type { Path } from "@confshift/core";
 import { gather, gatherInOrder } from "@confshift/flat/internal";
 import { endsInBackslash, joinAtBackslashes } from "../continuation.js";
 import { isName, keyBeforeEquals } from "../keys.js";
-import { sectionAndKey } from "../paths.js";
+import { dotsInKey } from "../paths.js";
 import type { Program } from "../program.js";
+import { reviewSpecials } from "../specials.js";
 import { readVerbatim, unfitForLine, whenTyped } from "../verbatim.js";
+import { findSpecials } from "./systemd-values.js";
 
 const TITLE = "a systemd file";
 
@@ -13,6 +16,16 @@ const SINGLE_SECTION =
 
 const GATHERED_KEY =
   /^(?:Exec(?:Start|Stop|Reload|Condition)\w*|Environment(?:File)?|After|Before|Wants|Requires|Requisite|BindsTo|PartOf|Conflicts|(?:Wanted|Required)By|Al(?:so|ias)|Documentation|Listen\w+|On(?:Calendar|\w+Sec|Failure|Success)|(?:Condition|Assert)\w+|\w+Paths|SystemCall(?:Filter|Architectures|Log)|Restrict(?:AddressFamilies|Namespaces)|CapabilityBoundingSet|AmbientCapabilities|(?:Runtime|State|Cache|Logs|Configuration)Directory|(?:Load|Set|Import)Credential\w*|(?:Pass|Unset)Environment|SupplementaryGroups|Sockets|RequiresMountsFor|\w+ExitStatus|Path(?:Exists\w*|Changed|Modified)|IPAddress(?:Allow|Deny)|DeviceAllow|Address|AllowedIPs|Gateway|Domains|DNS|NTP)$/;
+
+/** An empty value clears a list, that of the unit which a drop-in overrides too. */
+function isReset(path: Path, text: string): boolean {
+  return text === "" && GATHERED_KEY.test(String(path.at(-1)));
+}
+
+/** As `isReset`, for a file that only its section shows to be a unit. */
+export function isResetOfUnit(path: Path, text: string): boolean {
+  return SINGLE_SECTION.test(String(path[0])) && isReset(path, text);
+}
 
 function isSectionList(name: string): boolean {
   return !SINGLE_SECTION.test(name);
@@ -47,10 +60,12 @@ export const systemd: Program = {
   spellValue: (text) => (endsInBackslash(text) ? `${text} ` : text),
   needsStringHint: whenTyped,
   unwritable: (text) => unfitForLine(text, TITLE),
-  resolvePath: sectionAndKey,
+  review: reviewSpecials(findSpecials),
+  resolvePath: dotsInKey,
   traits: {
     repeatsKeys: true,
     repeatsSections: true,
+    isReset,
     collects: (path) => GATHERED_KEY.test(String(path.at(-1))),
     readings: {
       boolean: (text) =>

@@ -78,7 +78,8 @@ export class Doubts {
       const lines = others.slice(0, MOST_LINES_NAMED).flatMap((other) => (other ? locate(other).line : []));
       const more = others.length > lines.length ? ` and ${others.length - lines.length} more` : "";
       const also = lines.length > 0 ? ` (also on line ${[...new Set(lines)].join(", ")}${more})` : "";
-      report.add({ code: "reads-differently", severity, message: message + also, span, suggestion });
+      const alsoAt = side === "from" && others.length > 0 ? others.flatMap((other) => other?.start ?? []) : undefined;
+      report.add({ code: "reads-differently", severity, message: message + also, span, suggestion, alsoAt });
     }
   }
 }

@@ -10,10 +10,10 @@ editCases("ini", {
   },
   "line ends stay": { given: "a=1\r\n[s]\r\nk=2\r\n", set: { b: "x" }, expect: "a=1\r\nb=x\r\n[s]\r\nk=2\r\n" },
   "the comment above a removed key stays": { given: "; c\nk = 1\nj = 2\n", unset: "k", expect: "; c\nj = 2\n" },
-  "a doubt about a value's end is repeated in any batch": {
+  "a value whose end is in doubt is replaced whole, in any batch": {
     given: "url = http://x/#old\nk = 1\n",
     set: { url: "http://y/", k: "2" },
-    expect: "url = http://y/#old\nk = 2\n",
+    expect: "url = http://y/\nk = 2\n",
     says: /^warning: .*#/,
   },
   "a list becomes a list of maps": {
@@ -21,6 +21,7 @@ editCases("ini", {
     set: { "s.l": '[{"n": 1}]' },
     type: "json",
     expect: lines("[s]", "", "; confshift: nested, list", "[s.l]", "", "; confshift: nested", "[s.l.0]", "n = 1"),
+    says: /^warning: this edit adds the hint "nested, list".* a section named "s.l"$/,
   },
   "a new key goes below a continued value": {
     given: "[o]\nx =\n    a>=8\n",
@@ -92,5 +93,41 @@ editCases("ini", {
     given: lines("[s]", "name: demo"),
     set: { "s.name": "other" },
     says: /^error: to Python/,
+  },
+  "all of a command with a semicolon is replaced": {
+    given: lines("[Interface]", "PostUp = a; b"),
+    set: { "Interface.PostUp": "c" },
+    expect: lines("[Interface]", "PostUp = c"),
+    says: /^warning: the value ends at this ";".*\nnote: /,
+  },
+  "a new map among blocks is a block": {
+    given: lines("[s]", " a = {", "  k = 1", " }"),
+    set: { "s.b.k": "2" },
+    expect: lines("[s]", " a = {", "  k = 1", " }", " b = {", "  k = 2", " }"),
+  },
+  "a key above the first section is warned of": {
+    given: lines("[s]", "a = 1"),
+    set: { b: "2" },
+    expect: lines("b = 2", "", "[s]", "a = 1"),
+    says: /^warning: this key is put above the first section/,
+  },
+  "the first section of a file is warned of": {
+    given: lines("a = 1"),
+    set: { "db.host": "x" },
+    expect: lines("a = 1", "", "[db]", "host = x"),
+    says: /^warning: this starts the section "db"/,
+  },
+  "a stand-in in a new section is warned of": {
+    given: lines("[s]"),
+    set: { 't."a=b"': "1" },
+    expect: lines("[s]", "", "[t]", '; confshift: key "a=b"', "a-b = 1"),
+    says: /^warning: INI cannot spell this key/,
+  },
+  "null is an empty value in a file without hints": {
+    given: lines("a = 1"),
+    set: { a: "null" },
+    type: "null",
+    expect: lines("a = "),
+    says: /^note: null is written as an empty value/,
   },
 });

@@ -46,7 +46,7 @@ function readValue(rest: Span, line: Span, report: Report): Value {
   }
   // INI readers differ on quotes and backslashes, so an INI file that is written again keeps them as they were.
   const spelling = isCut ? whole : /["'\\]/.test(written) ? written : undefined;
-  return { text, end, form: quoted ? "quoted" : "bare", spelling };
+  return { text, end, form: quoted ? "quoted" : "bare", spelling, doubtfulEnd: isCut ? rest.end : undefined };
 }
 
 export function isPlainName(name: string): boolean {

@@ -1,6 +1,6 @@
 import type { Document, Node, StringifyOptions } from "@confshift/core";
 import { childrenOf, type Report, safeKindOf } from "@confshift/core/format";
-import { printableLines, spellingIn } from "@confshift/core/internal";
+import { childAt, descend, printableLines, spellingIn } from "@confshift/core/internal";
 import { type Dialect, type FlatStyle, isScalarList, writeFlat } from "@confshift/flat/internal";
 import { dialectOfContent } from "../detection.js";
 import { isExtension } from "../dialects/php.js";
@@ -36,16 +36,9 @@ const NUMBERED: Doubt = {
 };
 
 /** What the names of a tree's sections say about its program. */
-interface Likely {
-  readonly dialect: DialectName | undefined;
-  readonly isWireGuard: boolean;
-  readonly isKerberos: boolean;
-}
-
-function likelyProgram(root: Node): Likely {
+function likelyDialect(root: Node): DialectName | undefined {
   const names = root.kind === "map" ? root.entries.map(({ key }) => key) : [];
-  const dialect = dialectOfContent(names.map((name) => `[${name}]`).join("\n"));
-  return { dialect, isWireGuard: names.includes("Peer"), isKerberos: names.includes("libdefaults") };
+  return dialectOfContent(names.map((name) => `[${name}]`).join("\n"));
 }
 
 /** A value that starts below its key reads back from indented lines, and Python needs those. */
@@ -58,30 +51,39 @@ function formOf(node: Node | undefined): FlatStyle["form"] {
   return (node?.style as FlatStyle | undefined)?.form;
 }
 
+/** Whether the map at `names` is new, and stands beside or within braces. */
+function isAmongBlocks(root: Node, names: readonly string[]): boolean {
+  const section = childAt(root, names[0] ?? "");
+  return section !== undefined && !descend(root, names) && childrenOf(section).some((node) => formOf(node) === "block");
+}
+
 /** How `root` is written when nothing names a dialect. What it was read from, or plainly is, keeps its form. */
 export function plainDialect(root: Node, isFromIni: boolean): Dialect {
-  const { dialect, isWireGuard, isKerberos } = likelyProgram(root);
+  const dialect = likelyDialect(root);
+  const isKerberos = dialect === "kerberos";
+  const isWireGuard = dialect === "wireguard";
   const repeatsKeys = dialect === "systemd" || dialect === "mysql" || isWireGuard;
-  const knowsOnlyHash = dialect === "openssl" || dialect === "desktop" || isWireGuard;
+  const knowsOnlyHash = dialect === "openssl" || dialect === "desktop" || dialect === "kde" || isWireGuard;
   return {
     ...plainGrammar(),
     commentMarker: knowsOnlyHash ? "#" : ";",
     keepsMarker: (comment) => (isFromIni || isKerberos) && /^[#;]/.test(comment),
     sections: {
       depth: 1,
-      isName: (name) => isPlainName(name) && !name.replace(/\[[^[\]=]*\]/g, "").includes("]"),
+      isName: (name) => isPlainName(name) && !name.replace(/\[[^[\]=]*\]|\]\[/g, "").includes("]"),
       spell: ([name]) => `[${name}]`,
       repeated: {
         writes: (_name, list) => repeatsKeys || formOf(childrenOf(list)[0]) === "item",
         isList: isSectionList,
       },
       blocks: {
-        writes: (names, map) => formOf(map) === "block" || (isKerberos && names.length > 1),
+        writes: (names, map) =>
+          formOf(map) === "block" || (names.length > 1 && (isKerberos || isAmongBlocks(root, names))),
         open: "{",
         close: "}",
       },
     },
-    spellValue: dialect === "python" ? spellIndented : spellValue,
+    spellValue: dialect === "python" || dialect === "pylint" ? spellIndented : spellValue,
     spellListKey: (name, list) =>
       repeatsKeys || isKerberos || isExtension(name) || (list.style?.format === "ini" && list.style.repeated)
         ? name
