@@ -79,6 +79,22 @@ test.for([
     "changed [kind=A,metadata.name=x].v",
     { ignore: ["metadata.namespace"] },
   ],
+  [
+    "flat keys mean paths, however the nested file spells them",
+    "a.l[1]=y\na.l[0]=x\nlog.level.com.x=1\nlog.file=f\nport=1",
+    "a: {l: [x, y]}\nlog.level: {com.x: 1}\nlog: {file: f}\nport: 2",
+    "changed port",
+    { as: "properties yaml" },
+  ],
+  ["a variable means a path", "{db: {host: h, maxSize: 1}}", "DB_HOST=h\nDB__MAX_SIZE=1", "", { as: "yaml env" }],
+  ["a file with flat keys stays flat", "a.b=1\na.c=2", '{"a.b": 1}', 'removed "a.c"', { as: "properties json" }],
+  [
+    "an element is known by its attribute, and one is a list of one",
+    '<c><add key="a" v="1"/></c>',
+    '<c><add key="b"/><add key="a" v="2"/></c>',
+    "added c.add[+@key=b]; changed c.add[+@key=a].+@v",
+    { as: "xml xml" },
+  ],
   ["only keys", "A=\nB=", "A=secret\nC=secret", "removed B; added C", { as: "env env", keysOnly: true }],
   [
     "only keys, in items and below a value",

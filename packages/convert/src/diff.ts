@@ -1,5 +1,5 @@
 import { type Diagnostic, type Difference, formatPath, type Node, type Path } from "@confshift/core";
-import { excerpt, Report, refuse, scalarNode } from "@confshift/core/format";
+import { childrenOf, excerpt, Report, refuse, scalarNode } from "@confshift/core/format";
 import { checkedOptions, isStream, withoutValues } from "@confshift/core/internal";
 import { compareByIdentity } from "./comparing/comparison.js";
 import { Pruning, placesOf } from "./comparing/ignore.js";
@@ -77,6 +77,26 @@ function moves(sides: Sides, rules: ProgramRules, known: readonly Difference[]):
     }));
 }
 
+/** The first part of a file that its tree does not hold, such as the order of XML's elements where two names alternate. */
+function firstCaveat(node: Node): Node["style"] {
+  if (node.style?.caveatSpan) return node.style;
+  for (const { style, value } of node.kind === "map"
+    ? node.entries
+    : childrenOf(node).map((value) => ({ value, style: undefined }))) {
+    const found = style?.caveatSpan ? style : firstCaveat(value);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function warnOfUncompared(a: Loaded, b: Loaded, report: Report): void {
+  if (a.source.text === b.source.text) return;
+  for (const { format, document } of [a, b]) {
+    const style = format.traits.repeatsAnyKey ? firstCaveat(document.root) : undefined;
+    if (style) report.warn("not-compared", `this is not compared: ${style.caveat}`, style.caveatSpan);
+  }
+}
+
 function compare(a: Loaded, b: Loaded, options: DiffOptions, report: Report): Difference[] {
   const { ignoreOrder = false, keysOnly = false } = options;
   const rules = new ProgramRules([a.format, b.format], [a.document.root, b.document.root]);
@@ -88,6 +108,7 @@ function compare(a: Loaded, b: Loaded, options: DiffOptions, report: Report): Di
     Boolean(traits.repeatsKeys || traits.repeatsSections || traits.repeatsAnyKey);
   const whole = bothSides([sideOf(a), sideOf(b)], inShapeOf);
   const key = keyFields(options, [whole[0].root, whole[1].root], report);
+  if (!keysOnly) warnOfUncompared(a, b, report);
   const pruning = new Pruning();
   const aligned = { ...whole[1], root: alignKeys(whole[1].root, whole[0].root, rules) };
   const sides = withoutIgnored([whole[0], aligned], options, pruning, report);

@@ -274,6 +274,26 @@ const alikeInBothWays = {
     ifMissing: true,
     expect: lines("# mine", "", "[user]", "\tname = B", "", "[include]", "\tpath = x"),
   },
+  "flat keys go to their paths": {
+    files: {
+      "a.yaml": lines("db:", "  port: 1", "log.level:", "  com.x: a"),
+      "b.properties": lines("db.port=2", "log.level.com.x=b", "# why", "db.hosts[0]=h"),
+    },
+    expect: lines("db:", "  port: 2", "  hosts:", "    # why", "    - h", "log.level:", "  com.x: b"),
+  },
+  "a nested list replaces all keys of a flat one": {
+    files: { "a.properties": lines("l[0]=a", "l[1]=b", "k=1"), "b.yaml": "l: [c]" },
+    expect: lines("l[0]=c", "k=1"),
+  },
+  "a nested list is added to a flat one": {
+    files: { "a.properties": lines("l[0]=a", "l[1]=b"), "b.yaml": "l: [a, c]" },
+    lists: "union",
+    expect: lines("l[0]=a", "l[1]=b", "l[2]=c"),
+  },
+  "a variable keeps its spelling, and its twin": {
+    files: { "a.env": lines("DB__HOST=a", "http_proxy=p", "HTTP_PROXY=p"), "b.yaml": "db: {host: b}" },
+    expect: lines("DB__HOST=b", "http_proxy=p", "HTTP_PROXY=p"),
+  },
   "an unknown way to join lists is refused": { files: yamlAndToml, lists: "both", says: /lists takes one of/ },
 };
 

@@ -16,6 +16,8 @@ export interface ComparisonRules extends MatchOptions {
 /** 0 for the first file, and 1 for the second. */
 type Side = 0 | 1;
 
+type Writable<Type> = { -readonly [Field in keyof Type]: Type[Field] };
+
 /** One step down in both files. */
 interface Step {
   /** The key or index on each side. There is none where that side has the value itself, in place of a list. */
@@ -61,34 +63,33 @@ class Comparison {
   }
 
   private pathOn(side: Side): Path {
-    return this.steps.flatMap(({ inFile }) => inFile[side] ?? []);
+    const path: Path[0][] = [];
+    for (const { inFile } of this.steps) if (inFile[side] !== undefined) path.push(inFile[side]);
+    return path;
   }
 
-  private selectorOn(side: Side): string {
-    let text = "";
-    for (const { inFile, name } of this.steps) {
-      const step = inFile[side];
-      if (typeof step === "string") text += (text && ".") + formatPath([step]);
-      else text += name?.(side) ?? (step === undefined ? "" : `[${step}]`);
-    }
-    return text;
+  /** Undefined where no item on the way has a name. */
+  private selectorOn(side: Side): string | undefined {
+    const names = this.steps.map(({ name }) => name?.(side));
+    if (names.every((name) => name === undefined)) return undefined;
+    const texts = this.steps.map(({ inFile: { [side]: step } }, depth) => {
+      if (typeof step === "string") return `.${formatPath([step])}`;
+      return names[depth] ?? (step === undefined ? "" : `[${step}]`);
+    });
+    return texts.join("").replace(/^\./, "") || ".";
   }
 
   private record(before: Node | undefined, after: Node | undefined, movedPast?: Path): void {
     const side = before ? 0 : 1;
-    const path = this.pathOn(side);
-    const pathText = formatPath(path);
-    const afterPath = before && after ? this.pathOn(1) : path;
+    const kind = before && after ? "changed" : before ? "removed" : "added";
+    const difference: Writable<Difference> = { kind, path: this.pathOn(side), before, after };
     const selector = this.selectorOn(side);
-    this.differences.push({
-      kind: before && after ? "changed" : before ? "removed" : "added",
-      path,
-      before,
-      after,
-      ...(afterPath !== path && formatPath(afterPath) !== pathText && { afterPath }),
-      ...(selector !== pathText && { selector: selector || "." }),
-      ...(movedPast && { movedPast }),
-    });
+    if (kind === "changed" && this.steps.some(({ inFile }) => inFile[0] !== inFile[1])) {
+      difference.afterPath = this.pathOn(1);
+    }
+    if (selector !== undefined) difference.selector = selector;
+    if (movedPast) difference.movedPast = movedPast;
+    this.differences.push(difference);
   }
 
   private compareAt(step: Step, before: Node | undefined, after: Node | undefined): void {
@@ -144,8 +145,11 @@ class Comparison {
       inFile: [old.indexes[oldRank], wanted.indexes[newRank]],
       name(side) {
         if (keysOnly) return undefined;
-        const names = [oldRank < 0 ? [] : old.selectorsOf(oldRank), newRank < 0 ? [] : wanted.selectorsOf(newRank)];
-        return names[0]?.find((name) => names[1]?.includes(name)) ?? names[side]?.[0];
+        const names = side === 0 ? old.selectorsOf(oldRank) : wanted.selectorsOf(newRank);
+        // Of several names, one that holds in both files is the best.
+        if (names.length < 2 || oldRank < 0 || newRank < 0) return names[0];
+        const others = side === 0 ? wanted.selectorsOf(newRank) : old.selectorsOf(oldRank);
+        return names.find((name) => others.includes(name)) ?? names[0];
       },
     });
     const counts = (item: Node | undefined): boolean => item !== undefined && !(keysOnly && isScalar(item));
@@ -162,7 +166,8 @@ class Comparison {
         if (counts(item)) this.compareAt(stepTo(-1, rank), undefined, item);
         return;
       }
-      const [step, before] = [stepTo(pair.oldIndex, rank), old.items[pair.oldIndex]];
+      const step = stepTo(pair.oldIndex, rank);
+      const before = old.items[pair.oldIndex];
       if (!pair.isMoved) removeUpTo(pair.oldIndex + 1);
       else if (!keysOnly) {
         const movedPast = [...this.pathOn(0), old.indexes[passed.get(pair) ?? 0] ?? 0];

@@ -1,6 +1,6 @@
-import type { Entry, Format, MapNode, Node, Path } from "@confshift/core";
+import { type Entry, type Format, formatPath, type MapNode, type Node, type Path, type Span } from "@confshift/core";
 import { childrenOf, isScalar, listNode, mapNode, Report, scalarNode } from "@confshift/core/format";
-import { descend, isStream, wrapIn } from "@confshift/core/internal";
+import { descend, isFilled, isStream, wrapIn } from "@confshift/core/internal";
 
 // A flat file, such as .properties or .env, spells a path as one key. Beside a nested file, its keys mean those paths.
 
@@ -84,12 +84,15 @@ function hasFlatKeys(root: Node): boolean {
 function nestDocument(flat: MapNode, format: Format, placeOf: (path: Path) => Place | undefined): Node {
   const report = new Report();
   const nested = report.attempt(() => format.traits.nested?.(flat, report)) ?? flat;
-  const ownPaths = new Map(placesIn(nested).map(({ path, node }) => [node.span, path]));
+  const entries = new Map(flat.entries.map((entry) => [entry.value.span, entry]));
   const builder = new TreeBuilder({ ...flat, entries: [] });
-  for (const entry of flat.entries) {
-    const own = ownPaths.get(entry.value.span) ?? [entry.key];
+  for (const { path: own, node: leaf } of placesIn(nested).filter(({ node }) => !isFilled(node))) {
+    // Nesting moves some comments to containers, which are made anew here. One line may hold several items.
+    const line = entries.get(leaf.span);
+    entries.delete(leaf.span);
+    const entry = { keySpan: line?.keySpan, value: { ...leaf, comments: line?.value.comments } };
     // The longest start of the path that the model has too gets the model's spelling.
-    let path = placeOf([entry.key])?.path;
+    let path: Path | undefined;
     for (let length = own.length; length > 0 && !path; length--) {
       const { path: start, node } = placeOf(own.slice(0, length)) ?? {};
       const rest = own.slice(length);
@@ -99,7 +102,7 @@ function nestDocument(flat: MapNode, format: Format, placeOf: (path: Path) => Pl
       if (start) path = isBlocked ? start.with(-1, [start.at(-1), ...rest].join(".")) : [...start, ...rest];
     }
     // The key as it is written is the last resort. Should that be taken too, the file is compared as it stands.
-    if (![path ?? own, own, [entry.key]].some((each) => builder.put(each, entry))) return flat;
+    if (![path ?? own, own, [line?.key ?? formatPath(own)]].some((each) => builder.put(each, entry))) return flat;
   }
   return builder.root;
 }
@@ -143,11 +146,11 @@ export function asFlatPair(
   join: (earlier: Node, later: Node, path: Path) => Node,
 ): [earlier: Node, later: Node] {
   const meant = nestedLike(flat, layer);
-  const replaced = new Set<Node>();
+  const replaced = new Set<Span | undefined>();
   const joined = mapValues(layer.root, [], (value, path) => {
     const earlier = descend(meant, path);
     if (!earlier || earlier.kind === "map" || (isScalar(earlier) && isScalar(value))) return value;
-    for (const { node } of [{ node: earlier }, ...placesIn(earlier)]) replaced.add(node);
+    for (const { node } of [{ node: earlier }, ...placesIn(earlier)]) replaced.add(node.span);
     return join(earlier, value, path);
   });
   const spelled = flat.format.traits.inOwnSpelling?.(joined, undefined) ?? joined;
@@ -162,7 +165,7 @@ export function asFlatPair(
     given.add(key);
     return { ...entry, key };
   });
-  const staying = flat.root.entries.filter(({ key, value }) => given.has(key) || !replaced.has(value));
+  const staying = flat.root.entries.filter(({ key, value }) => given.has(key) || !replaced.has(value.span));
   return [
     { ...flat.root, entries: staying },
     { ...spelled, entries },

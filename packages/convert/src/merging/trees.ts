@@ -138,9 +138,14 @@ function joinLists(earlier: Node, later: Node, rules: MergeRules, path: Path): N
   if (mode === "replace") return undefined;
   const items = joinedItems(earlier, later, mode, rules, path);
   if (list?.style?.repeated && !isCollected && !rules.ifMissing) warnOfOtherLastValue(items, later, path, rules);
-  const comments = joinComments(earlier.comments, rules.ifMissing ? undefined : later.comments);
-  const isSame = items.length === old.length && items.every((item, index) => item === old[index]);
-  if (isSame) return comments === earlier.comments ? earlier : { ...earlier, comments };
+  // A map that counts as a list of one has taken its comments along.
+  const commentsOf = (node: Node): Node["comments"] => (node.kind === "map" ? undefined : node.comments);
+  const comments = joinComments(commentsOf(earlier), rules.ifMissing ? undefined : commentsOf(later));
+  if (items.length === old.length && items.every((item, index) => item === old[index])) {
+    return comments === commentsOf(earlier)
+      ? earlier
+      : { ...earlier, comments: joinComments(earlier.comments, comments) };
+  }
   return { ...listNode([...items], earlier.span, list && styleOfChanged(list)), comments, tag: list?.tag };
 }
 

@@ -1,5 +1,5 @@
 import { formatPath, type Path } from "../model/format-path.js";
-import { childAt, descend, tryParsePath } from "../model/path.js";
+import { childAt, tryParsePath } from "../model/path.js";
 import { isScalar, type Node } from "../model/tree.js";
 import { quote } from "../text/characters.js";
 
@@ -20,34 +20,45 @@ export interface IdentityOptions {
 }
 
 const KUBERNETES: Identity = { fields: [["kind"], ["metadata", "name"]], optional: [["metadata", "namespace"]] };
+const MAVEN: Identity = { fields: [["artifactId"]], optional: [["groupId"], ["classifier"], ["type"]] };
 /** A tree has `+@` before the name of an attribute. */
-const NAMING_FIELDS = ["id", "+@id", "name", "+@name", "key", "+@key"];
-const USUAL: readonly Identity[] = [KUBERNETES, ...NAMING_FIELDS.map((field) => ({ fields: [[field]] }))];
+const NAMING_FIELDS = ["id", "+@id", "name", "+@name", "key", "+@key", "+@Include"];
+const USUAL: readonly Identity[] = [KUBERNETES, MAVEN, ...NAMING_FIELDS.map((field) => ({ fields: [[field]] }))];
 const OF_DOCUMENTS: readonly Identity[] = [...USUAL, { fields: [["kind"]] }];
 
 function pathOfField(field: string): Path {
   return tryParsePath(field) ?? [field];
 }
 
-/** The identities to try, the surest first. */
-export function identitiesFor({ key = [], areDocuments }: IdentityOptions): readonly Identity[] {
-  const usual = areDocuments ? OF_DOCUMENTS : USUAL;
-  if (key.length === 0) return usual;
-  return [{ fields: [], optional: key.map(pathOfField), isGiven: true }, ...usual];
+/** The identities that some of `items` may have, the surest first. */
+export function identitiesFor(items: readonly Node[], { key = [], areDocuments }: IdentityOptions): Identity[] {
+  const keys = new Set<Path[0] | undefined>();
+  for (const item of items) if (item.kind === "map") for (const entry of item.entries) keys.add(entry.key);
+  const usual = (areDocuments ? OF_DOCUMENTS : USUAL).filter(({ fields }) => keys.has(fields[0]?.[0]));
+  return key.length === 0 ? usual : [{ fields: [], optional: key.map(pathOfField), isGiven: true }, ...usual];
 }
 
 function textAt(item: Node, field: Path): string | undefined {
-  if (item.kind !== "map") return undefined;
-  const node = descend(item, field) ?? (field.length > 1 ? childAt(item, field.join(".")) : undefined);
+  let node: Node | undefined = item.kind === "map" ? item : undefined;
+  for (const step of field) node = childAt(node, step);
+  // The dots may be part of one key.
+  if (!node && field.length > 1) node = childAt(item, field.join("."));
   return node && isScalar(node) && node.kind !== "null" ? node.text : undefined;
 }
 
 /** What an item is called by an identity. Undefined where it lacks the fields. */
-export function nameBy({ fields, optional }: Identity, item: Node): string | undefined {
-  if (!optional && fields.length === 1) return textAt(item, fields[0] as Path);
-  if (fields.some((field) => textAt(item, field) === undefined)) return undefined;
-  const texts = [...fields, ...(optional ?? [])].map((field) => textAt(item, field));
-  return texts.some((text) => text !== undefined) ? JSON.stringify(texts) : undefined;
+export function nameBy({ fields, optional = [] }: Identity, item: Node): string | undefined {
+  let name = "";
+  for (const field of fields) {
+    const text = textAt(item, field);
+    if (text === undefined) return undefined;
+    name += `${text.length}:${text}`;
+  }
+  for (const field of optional) {
+    const text = textAt(item, field);
+    name += text === undefined ? "-" : `${text.length}:${text}`;
+  }
+  return name.length > optional.length ? name : undefined;
 }
 
 /** The surest identity that both items have, if it gives them different names. */
@@ -62,7 +73,7 @@ export function disagreement(identities: readonly Identity[], one: Node, other: 
 
 /** Whether two items have names, and different ones. */
 export function areStrangers(one: Node, other: Node, options: IdentityOptions): boolean {
-  return disagreement(identitiesFor(options), one, other) !== undefined;
+  return disagreement(identitiesFor([one], options), one, other) !== undefined;
 }
 
 /** Whether an item has the field that the user has named as a key. */
@@ -70,54 +81,58 @@ export function hasField(item: Node, field: string): boolean {
   return textAt(item, pathOfField(field)) !== undefined;
 }
 
+const BARE_TEXT = /^(?![\s"'])[^,\]\x00-\x1f\x7f-\x9f]+(?<!\s)$/;
+
+/** For each item, the selector that tests `fields`, if it finds that item and no other. */
+function selectorsTesting(items: readonly Node[], fields: readonly Path[]): (string | undefined)[] {
+  const names = fields.map(formatPath);
+  const counts = new Map<string | undefined, number>();
+  const selectors = items.map((item) => {
+    let tests = "";
+    for (let index = 0; index < fields.length; index++) {
+      const text = textAt(item, fields[index] as Path);
+      if (text === undefined) return undefined;
+      tests += `${index > 0 ? "," : "["}${names[index]}=${BARE_TEXT.test(text) ? text : quote(text)}`;
+    }
+    const selector = `${tests}]`;
+    counts.set(selector, (counts.get(selector) ?? 0) + 1);
+    return selector;
+  });
+  return selectors.map((selector) => (counts.get(selector) === 1 ? selector : undefined));
+}
+
 /** Gives the items of one list the selectors that find them, such as `[name=build]`. */
 export class ItemSelectors {
   private readonly identities: readonly Identity[];
-  private readonly counts: Map<string, Map<string | undefined, number>> = new Map();
+  private readonly columns: Map<unknown, readonly (string | undefined)[]> = new Map();
+  private indexes: Map<Node, number> | undefined;
 
   constructor(
     private readonly items: readonly Node[],
     options: IdentityOptions = {},
   ) {
-    const identities = identitiesFor(options);
     // An id outlasts a name, but a name says more to a reader.
     const isId = ({ fields }: Identity): number => Number(/\bid$/.test(String(fields[0])));
-    this.identities = identities.toSorted((a, b) => isId(a) - isId(b));
+    this.identities = identitiesFor(items, options).sort((a, b) => isId(a) - isId(b));
   }
 
-  /** Every selector that finds this item and no other, the best first. */
+  /** The selectors that find this item and no other, the best first. Each tests an optional field only where it must. */
   of(item: Node): string[] {
-    return this.identities.flatMap((identity) => {
-      if (nameBy(identity, item) === undefined) return [];
-      const { fields, optional = [] } = identity;
-      const all = [...fields, ...optional.filter((field) => textAt(item, field) !== undefined)];
-      const choices = fields.length > 0 && all.length > fields.length ? [fields, all] : [all];
-      return choices.filter((tested) => this.isOnly(item, tested)).map((tested) => selectorFor(item, tested));
-    });
-  }
-
-  private isOnly(item: Node, fields: readonly Path[]): boolean {
-    const identity = { fields };
-    const cacheKey = fields.join("\n");
-    let counts = this.counts.get(cacheKey);
-    if (!counts) {
-      counts = new Map();
-      this.counts.set(cacheKey, counts);
-      for (const each of this.items) {
-        const name = nameBy(identity, each);
-        counts.set(name, (counts.get(name) ?? 0) + 1);
+    const selectors: string[] = [];
+    for (const { fields, optional } of this.identities) {
+      let selector = fields.length > 0 ? this.selectorOf(item, fields, fields) : undefined;
+      if (selector === undefined && optional && fields.every((field) => textAt(item, field) !== undefined)) {
+        const all = [...fields, ...optional.filter((field) => textAt(item, field) !== undefined)];
+        selector = all.length > fields.length ? this.selectorOf(item, all, all.join("\n")) : undefined;
       }
+      if (selector !== undefined) selectors.push(selector);
     }
-    return counts.get(nameBy(identity, item)) === 1;
+    return selectors;
   }
-}
 
-const BARE_TEXT = /^(?![\s"'])[^,\]\x00-\x1f\x7f-\x9f]+(?<!\s)$/;
-
-function selectorFor(item: Node, fields: readonly Path[]): string {
-  const tests = fields.map((field) => {
-    const text = textAt(item, field) ?? "";
-    return `${formatPath(field)}=${BARE_TEXT.test(text) ? text : quote(text)}`;
-  });
-  return `[${tests.join(",")}]`;
+  private selectorOf(item: Node, fields: readonly Path[], cacheKey: unknown): string | undefined {
+    this.indexes ??= new Map(this.items.map((each, index) => [each, index]));
+    if (!this.columns.has(cacheKey)) this.columns.set(cacheKey, selectorsTesting(this.items, fields));
+    return this.columns.get(cacheKey)?.[this.indexes.get(item) ?? -1];
+  }
 }

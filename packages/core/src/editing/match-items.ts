@@ -55,7 +55,7 @@ class Matcher {
     private readonly options: MatchOptions,
   ) {
     this.pairs = wanted.map(() => undefined);
-    this.identities = identitiesFor(options);
+    this.identities = identitiesFor(old, options);
   }
 
   match(): (ItemPair | undefined)[] {
@@ -66,7 +66,7 @@ class Matcher {
       this.pairByName(({ span }) => (span ? [span] : []), "identity");
     }
     this.pairEnds();
-    for (const identity of this.identities) this.pairByIdentity(identity);
+    for (const rank of this.identities.keys()) this.pairByIdentity(rank);
     this.pairEquals();
     if (!isSureOnly) this.pairByLikeness();
     if (ignoresOrder) return this.pairs;
@@ -85,8 +85,8 @@ class Matcher {
     this.taken.add(oldIndex);
   }
 
-  private disagreement(oldIndex: number, newIndex: number): Identity | undefined {
-    return disagreement(this.identities, this.old[oldIndex] as Node, this.wanted[newIndex] as Node);
+  private disagreement(oldIndex: number, newIndex: number, identities = this.identities): Identity | undefined {
+    return disagreement(identities, this.old[oldIndex] as Node, this.wanted[newIndex] as Node);
   }
 
   private freeIndexes(): [oldIndexes: number[], newIndexes: number[]] {
@@ -97,22 +97,23 @@ class Matcher {
   }
 
   /** Pairs the items that have a name which is unique on both sides, unless a surer name tells them apart. */
-  private pairByName<Name>(namesOf: (item: Node) => readonly Name[], by: Basis, mindsSurerNames = false): void {
+  private pairByName<Name>(namesOf: (item: Node) => readonly Name[], by: Basis, surer: readonly Identity[] = []): void {
     const oldIndexes = this.isDone ? undefined : indexByName(this.old, namesOf);
     if (!oldIndexes?.size) return;
     for (const [name, newIndex] of indexByName(this.wanted, namesOf)) {
       const oldIndex = oldIndexes.get(name) ?? SHARED;
       if (oldIndex === SHARED || newIndex === SHARED || this.pairs[newIndex]) continue;
-      if (!mindsSurerNames || !this.disagreement(oldIndex, newIndex)) this.pair(newIndex, oldIndex, by);
+      if (!this.disagreement(oldIndex, newIndex, surer)) this.pair(newIndex, oldIndex, by);
     }
   }
 
-  private pairByIdentity(identity: Identity): void {
+  private pairByIdentity(rank: number): void {
+    const identity = this.identities[rank] as Identity;
     const namesOf = (item: Node): string[] => {
       const name = nameBy(identity, item);
       return name === undefined ? [] : [name];
     };
-    this.pairByName(namesOf, "identity", true);
+    this.pairByName(namesOf, "identity", this.identities.slice(0, rank));
   }
 
   /** Equal items at the start and at the end stay there, though others are equal to them too. */
@@ -128,28 +129,34 @@ class Matcher {
     }
   }
 
-  /** Of several equal items, each gets the partner with which the fewest items move. */
   private pairEquals(): void {
     if (this.isDone) return;
-    const [oldIndexes, newIndexes] = this.freeIndexes();
+    const { old, wanted, options, pairs } = this;
+    // In falling order, as longestRise takes them, and so that `pop` gives the first.
     const byValue = new Map<string, number[]>();
-    // In falling order, as longestRise takes them.
-    for (const index of oldIndexes.reverse()) addTo(byValue, fingerprint(this.old[index] as Node, this.options), index);
-    const equals = new Map(
-      newIndexes.map((index) => [index, byValue.get(fingerprint(this.wanted[index] as Node, this.options)) ?? []]),
-    );
-    const met = new Map<number[], number>();
-    const rise = longestRise(this.wanted.length, (index) => {
-      const offers = equals.get(index) ?? [this.pairs[index]?.oldIndex ?? 0];
+    for (let index = old.length - 1; index >= 0; index--) {
+      if (!this.taken.has(index)) addTo(byValue, fingerprint(old[index] as Node, options), index);
+    }
+    const equals = wanted.map((item, index) => (pairs[index] ? undefined : byValue.get(fingerprint(item, options))));
+    const found = equals.filter((offers) => offers !== undefined);
+    if (found.some(({ length }) => length > 1) || new Set(found).size < found.length) this.pairRepeated(equals);
+    equals.forEach((offers, index) => {
+      while (!pairs[index] && offers?.length) this.pair(index, offers.pop(), "value");
+    });
+  }
+
+  /** Of several equal items, each gets the partner with which the fewest items move. */
+  private pairRepeated(equals: readonly (readonly number[] | undefined)[]): void {
+    const met = new Map<readonly number[], number>();
+    const rise = longestRise(equals.length, (index) => {
+      const pair = this.pairs[index];
+      const offers = pair ? [pair.oldIndex] : (equals[index] ?? []);
       if (offers.length <= REACH) return offers;
       const rank = Math.min((met.get(offers) ?? 0) + 1, offers.length);
       met.set(offers, rank);
       return offers.slice(Math.max(0, offers.length - rank - REACH), offers.length - rank + REACH);
     });
-    for (const index of newIndexes) this.pair(index, rise[index], "value");
-    for (const [index, offers] of equals) {
-      while (!this.pairs[index] && offers.length > 0) this.pair(index, offers.pop(), "value");
-    }
+    for (const [index, oldIndex] of rise.entries()) this.pair(index, oldIndex, "value");
   }
 
   private pairByLikeness(): void {
@@ -160,7 +167,7 @@ class Matcher {
       // Items with different names are one, renamed, only if most of them is the same.
       if (!identity || (share > 0.6 && !identity.isGiven)) this.pair(newIndex, oldIndex, "likeness");
     }
-    this.pairByName(textFieldsOf, "likeness", true);
+    this.pairByName(textFieldsOf, "likeness", this.identities);
   }
 
   private markMoves(): void {
