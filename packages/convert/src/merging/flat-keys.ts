@@ -98,7 +98,11 @@ function nestDocument(flat: MapNode, format: Format, placeOf: (path: Path) => Pl
       const rest = own.slice(length);
       // A value of the model stays one, so the keys below it stay dotted.
       const isBlocked =
-        node && isScalar(node) && node.kind !== "null" && rest.every((step) => typeof step === "string");
+        node &&
+        isScalar(node) &&
+        node.kind !== "null" &&
+        rest.length > 0 &&
+        rest.every((step) => typeof step === "string");
       if (start) path = isBlocked ? start.with(-1, [start.at(-1), ...rest].join(".")) : [...start, ...rest];
     }
     // The key as it is written is the last resort. Should that be taken too, the file is compared as it stands.
@@ -158,7 +162,8 @@ export function asFlatPair(
   const nameOf = namer(flat.format);
   const keys = new Set(flat.root.entries.map(({ key }) => key));
   const given = new Set(spelled.entries.map(({ key }) => key));
-  const keysByName = new Map([...keys].filter((key) => !given.has(key)).map((key) => [nameOf([key]), key]));
+  const paths = new Map(placesIn(meant).map(({ path, node }) => [node.span, path]));
+  const keysByName = new Map(flat.root.entries.map(({ key, value }) => [nameOf(paths.get(value.span) ?? [key]), key]));
   const entries = spelled.entries.map((entry) => {
     const key = keys.has(entry.key) ? undefined : keysByName.get(nameOf([entry.key]));
     if (key === undefined || given.has(key)) return entry;
