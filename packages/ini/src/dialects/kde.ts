@@ -71,7 +71,7 @@ export const kde: Program = {
   fileNames:
     /(?:^|\/)(?:kdeglobals|(?:konsole|dolphin|okular|gwenview|spectacle|yakuake|ark|breeze|baloofile|powerdevil|systemsettings|kate|kwrite|kwin(?:rules)?|kcminput|kglobalshortcuts|khotkeys|kio(?:slave)?|kded\d?|krunner|kscreenlocker|ksmserver|ksplash|kwallet|kxkb|kactivitymanagerd|klipper|kmail2?|konqueror|korganizer|kdenlive|kdevelop|krita|plasma[\w.-]*|powermanagementprofiles)rc|konsole\/[^/]+\.(?:profile|colorscheme)|color-schemes\/[^/]+\.colors)$|\.(?:notifyrc|kksrc)$/,
   tellingLines:
-    /^(?:\[[^[\]\n]+\]){2,}\r?$|^\[(?:KDE|\$Version|\$i|MainWindow|Colors:\w+|KFileDialog Settings)\]|^[^#=\n[]+\[\$[eid]+\]/m,
+    /^(?:\[[^[\]\n]+\]){2,}\r?$|^\[(?:KDE|\$Version|\$i|MainWindow|Colors:\w+|KFileDialog Settings)\]|^\w[\w .-]*\[\$i?[ed]i?\](?:=|\r?$)/m,
 
   comment: /^#/,
   header: /^\[([^\]]+(?:\]\[[^\]]+)*)\]/,

@@ -119,7 +119,7 @@ function joinLike(items: readonly string[], like: string): string | undefined {
 export const postgresql: Program = {
   title: TITLE,
   fileNames:
-    /(?:^|[/._-])postgresql(?:[._-][^/]*)?\.conf(?:\.sample)?$|(?:^|\/)(?:postgres(?:ql)?|pgsql|pgdata)\/(?:.*\/)?conf\.d\/[^/]+\.conf$/,
+    /(?:^|[/._-])(?<!(?:tmpfiles|sysusers|so\.conf)\.d\/)postgresql(?:\.[\w-]+|[_-]?\d[\w.]*)?\.conf(?:\.sample)?$|(?:^|\/)(?:postgres(?:ql)?|pgsql|pgdata)\/(?:.*\/)?conf\.d\/[^/]+\.conf$/,
   tellingLines:
     /^(?:(?:listen_addresses|shared_preload_libraries|datestyle|lc_messages|log_line_prefix|hba_file|primary_conninfo|archive_command) *= *'|(?:shared_buffers|(?:maintenance_)?work_mem|effective_cache_size|max_wal_size) *= *'?\d|wal_level *= *'?[a-z]|# It will be overwritten by the ALTER SYSTEM)/m,
 
