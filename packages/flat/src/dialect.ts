@@ -127,6 +127,8 @@ interface KeyChoices {
   spellKey?(name: string): string;
   /** A key that is a command, which a space and nothing else parts from its argument. */
   isDirective?(name: string): boolean;
+  /** A key after which the program may be in another section, as after some includes. New keys go above it. */
+  endsSection?(name: string): boolean;
   /** Whether a conversion writes true as this key alone. */
   standsAlone?(name: string): boolean;
   /** Whether the program knows this key only without a value, so that an edit too writes true as the key alone. */

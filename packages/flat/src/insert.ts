@@ -172,7 +172,8 @@ export class FlatInserter {
     const sections = members.filter((member) => !member.isLine && !this.fillBareHeader(member, target));
     const lines = this.outline.under(names);
     const isDirect = (line: OutlineLine): boolean => line.names.length === names.length + (line.setting ? 1 : 0);
-    const anchor = replaced ?? lines.findLast((line) => line.setting && isDirect(line)) ?? lines.findLast(isDirect);
+    const open = this.aboveEndOfSection(lines.filter(isDirect), keys);
+    const anchor = replaced ?? open.findLast((line) => line.setting) ?? open.at(-1);
     const isOpen = anchor !== undefined || names.length === 0;
     if (isOpen && keys.length > 0) {
       const section = anchor?.section ?? names;
@@ -191,6 +192,14 @@ export class FlatInserter {
     const gap = this.spacesHeaders && at > 0 && !this.followsBlankLine(at) ? "\n" : "";
     const text = this.render(rest, { section: names, parents: NO_PARENTS }, false, path);
     this.sectionSplices.push(insertLines(at, gap + text));
+  }
+
+  /** The lines of a section that new `keys` may follow. */
+  private aboveEndOfSection(lines: readonly OutlineLine[], keys: readonly Member[]): readonly OutlineLine[] {
+    const { endsSection } = this.dialect;
+    if (!endsSection || keys.every(({ name }) => endsSection(name))) return lines;
+    const end = lines.findIndex(({ setting }) => setting && endsSection(setting.name));
+    return end < 0 ? lines : lines.slice(0, end);
   }
 
   /** A section that the file has as a bare header is filled instead of being opened again. */

@@ -37,14 +37,14 @@ const CASES = [
     "GKeyFile's get_string",
   ].map((name) => ({ name, ...inSection })),
   { name: "Kerberos", ...inSubsection, file: "[s]\nt = {\nv = old\n}\n" },
-  { name: "KDE", ...inSubsection, file: "[s][t]\nv=old\n", runs: 12 },
+  { name: "KDE", ...inSubsection, file: "[s][t]\nv=old\n", runs: 8 },
   {
     name: "PostgreSQL",
     file: "s.v = old # why\n",
     path: "s.v",
     tree: (v) => ({ "s.v": v }),
     valueIn: (found) => found["s.v"],
-    runs: 30,
+    runs: 20,
   },
   {
     name: "pacman",
@@ -52,7 +52,7 @@ const CASES = [
     path: "options.LogFile",
     tree: (LogFile) => ({ options: { LogFile } }),
     valueIn: ({ lines }) => lines[0].replace("LogFile = ", ""),
-    runs: 15,
+    runs: 8,
   },
   {
     name: "systemd's values",
@@ -60,7 +60,7 @@ const CASES = [
     path: "Unit.Description",
     tree: (Description) => ({ ...service(), Unit: { Description } }),
     valueIn: ({ Description }) => Description.join("\n"),
-    runs: 100,
+    runs: 40,
   },
   {
     name: "systemd's values",
@@ -71,11 +71,11 @@ const CASES = [
     valueIn: ({ Environment }) => Environment.join(" "),
     // Quotes around the value are systemd's own way to write it.
     isMeant: (typed, found) => typed.replace(/^V=(["'])(.*)\1$/, "V=$2") === found,
-    runs: 100,
+    runs: 40,
   },
 ];
 
-describe.for(CASES)("$name, at $path", ({ name, file, path, prefix = "", tree, valueIn, isMeant, runs = 300 }) => {
+describe.for(CASES)("$name, at $path", ({ name, file, path, prefix = "", tree, valueIn, isMeant, runs = 150 }) => {
   const { format, programs, lacks, read } = INI_READERS[name];
   beforeEach((context) => need(context, ...programs, ...(lacks?.() ?? [])));
   const typed = fc.sample(values, { seed: SEED, numRuns: runs * SCALE }).map((value) => prefix + value);

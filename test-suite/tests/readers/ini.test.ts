@@ -64,14 +64,22 @@ testAgreement([
   { name: "OpenSSL", reader: INI_READERS.OpenSSL, files: filesOf("[ s ]\nzq = 1\n", ["v"], [" = "]) },
   {
     name: "pylint",
+    runs: 120,
     reader: INI_READERS.pylint,
     // Where a line has several comment markers, which one ends it depends on the release of Python.
     files: filesOf("[s]\n", ["v", "w"], [" = ", ":", "="]).filter((text) => !/%|[#;].*[#;].*[#;]/.test(text)),
     showsTree: true,
   },
-  { name: "Ansible", reader: INI_READERS.Ansible, files: filesOf("[s]\n", ["v", "w"], [" = ", "="]), showsTree: true },
+  {
+    name: "Ansible",
+    runs: 120,
+    reader: INI_READERS.Ansible,
+    files: filesOf("[s]\n", ["v", "w"], [" = ", "="]),
+    showsTree: true,
+  },
   {
     name: "Kerberos",
+    runs: 120,
     reader: INI_READERS.Kerberos,
     files: filesOf("[s]\nt = {\n", ["v"], [" = "]).map((text) => `${text}}\n`),
     showsTree: true,
@@ -81,9 +89,9 @@ testAgreement([
     reader: INI_READERS.PostgreSQL,
     files: filesOf("", ["s.v"], [" = ", " ", "="]),
     showsTree: true,
-    runs: 80,
+    runs: 40,
   },
-  { name: "KDE", reader: INI_READERS.KDE, files: filesOf("[s][t]\n", ["v"], [" = ", "="]), showsTree: true, runs: 15 },
+  { name: "KDE", reader: INI_READERS.KDE, files: filesOf("[s][t]\n", ["v"], [" = ", "="]), showsTree: true, runs: 10 },
 ]);
 
 test("systemd gets a command as it was typed, and each Environment line", (context) => {

@@ -80,6 +80,7 @@ export const openssl: Program = {
   unwritable,
   spellRemarked: spellIfVerbatim(unwritable),
   review: reviewSpecials(findSpecials),
+  endsSection: (name) => name === ".include",
   joinList: joinWithCommas,
   resolvePath: dotsInKey,
   expects: (name, isSection) => isSection || isDirective(name) || name === "openssl_conf",

@@ -74,4 +74,9 @@ editCases("ini:php", {
     expect: lines('country = "NO"', "mode = off"),
     says: /^note: NO is written in quotes.*\nwarning: off is written without quotes/,
   },
+  "a global setting goes above the pools that are included": {
+    given: lines("[global]", "pid = /run/a", "include = pool.d/*.conf"),
+    set: { "process.max": "9" },
+    expect: lines("[global]", "pid = /run/a", "process.max = 9", "include = pool.d/*.conf"),
+  },
 });

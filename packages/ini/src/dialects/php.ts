@@ -43,6 +43,8 @@ export const php: Program = {
   spellValue,
   spellRemarked,
   unwritable,
+  // php-fpm goes on in the last pool of the files that it includes.
+  endsSection: (name) => name === "include",
   spellListKey: (name) => (isExtension(name) ? name : `${name}[]`),
   remarkOfPlain,
   review: (value) => reviewKeywords(value) ?? reviewScope(value),

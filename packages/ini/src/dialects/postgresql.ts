@@ -1,5 +1,5 @@
 import type { Entry, MapNode, Node, Path, Span } from "@confshift/core";
-import { type Report, textOf } from "@confshift/core/format";
+import { Report, textOf } from "@confshift/core/format";
 import { respellPath } from "@confshift/core/internal";
 import {
   dottedKey,
@@ -144,6 +144,7 @@ export const postgresql: Program = {
   arrange,
   traits: {
     repeatsKeys: true,
+    inOwnSpelling: (root) => (root.kind === "map" ? arrange(root, new Report()) : root),
     ignoresCase: () => true,
     isInclude: (path) => isInclude(String(path.at(-1))),
     collects: (path) => isInclude(String(path.at(-1))),

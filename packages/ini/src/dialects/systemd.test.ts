@@ -37,4 +37,23 @@ editCases("ini:systemd", {
     expect: lines("[Service]", "Environment=PW=p%40ss", "CPUQuota=20%"),
     says: /^warning: systemd knows no specifier %4.*$/,
   },
+  "a quote that a command leaves open is warned of": {
+    given: lines("[Service]"),
+    set: { "Service.ExecStart": "/bin/echo O'Reilly" },
+    expect: lines("[Service]", "ExecStart=/bin/echo O'Reilly"),
+    says: /^warning: this quote is never closed/,
+  },
+  "a drop-in's command without a reset is warned of": {
+    given: lines("[Service]"),
+    name: "web.service.d/override.conf",
+    set: { "Service.ExecStart": "/new" },
+    expect: lines("[Service]", "ExecStart=/new"),
+    says: /^warning: this adds a command/,
+  },
+  "a lone reset line stays": {
+    given: lines("[Service]", "ExecStart="),
+    name: "web.service.d/override.conf",
+    set: { "Service.ExecStart": "/new" },
+    expect: lines("[Service]", "ExecStart=", "ExecStart=/new"),
+  },
 });

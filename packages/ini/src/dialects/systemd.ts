@@ -6,7 +6,7 @@ import { dotsInKey } from "../paths.js";
 import type { Program } from "../program.js";
 import { reviewSpecials } from "../specials.js";
 import { readVerbatim, unfitForLine, whenTyped } from "../verbatim.js";
-import { findSpecials } from "./systemd-values.js";
+import { findSpecials, reviewDropIn } from "./systemd-values.js";
 
 const TITLE = "a systemd file";
 
@@ -60,7 +60,7 @@ export const systemd: Program = {
   spellValue: (text) => (endsInBackslash(text) ? `${text} ` : text),
   needsStringHint: whenTyped,
   unwritable: (text) => unfitForLine(text, TITLE),
-  review: reviewSpecials(findSpecials),
+  review: (value) => reviewSpecials(findSpecials)(value) ?? reviewDropIn(value),
   resolvePath: dotsInKey,
   traits: {
     repeatsKeys: true,
