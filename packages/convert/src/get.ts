@@ -78,7 +78,13 @@ function textOfMatch(found: Found, options: GetOptions, report: Report): string 
     return `${node.text}\n`;
   }
   const { to = "json" } = options;
-  const { onlyRootKey } = formatNamed(to, options).traits;
+  const { onlyRootKey, repeatsAnyKey } = formatNamed(to, options).traits;
+  const key = path.findLast((step) => typeof step === "string");
+  if (repeatsAnyKey && key !== undefined) {
+    // An element is printed with its name, and a repeated one as often as it stands.
+    const items = node.kind === "list" ? node.items : [node];
+    return items.map((item) => write({ root: wrapIn([key], item) }, { ...options, to }, report)).join("");
+  }
   const root = onlyRootKey !== undefined && path[0] === onlyRootKey ? wrapIn(path, node) : node;
   return write({ root }, { ...options, to }, report);
 }

@@ -6,6 +6,7 @@ import { isRepeatedKey, type Match, ownValueOf } from "../selecting/items.js";
 import { toPattern } from "../selecting/pattern.js";
 import { selectAll } from "../selecting/select.js";
 import type { Recorder } from "./recorder.js";
+import { reportGroups } from "./slips.js";
 
 export interface Removal {
   readonly type: "remove";
@@ -42,6 +43,7 @@ export function removeAll(requests: readonly Removal[], format: Format, recorder
   const matches = requests
     .flatMap(({ path, ifPresent }) => selectAll(format, root, toPattern(path), { ifPresent, index, forEdit: true }))
     .map((match) => (format.traits.ownText ? match : ownValueOf(match, format)));
+  reportGroups(matches, report);
   const distinct = new Map(matches.map((match) => [formatPath(match.path), match]));
   for (const match of [...distinct.values()].sort((a, b) => compareForRemoval(a.path, b.path))) {
     reportWideRemoval(match, format, report);

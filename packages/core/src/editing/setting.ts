@@ -13,7 +13,7 @@ import { depthFound, refuseNotFound } from "../selecting/missing.js";
 import { hasSelector, type Pattern, toPattern } from "../selecting/pattern.js";
 import { expandPattern } from "../selecting/select.js";
 import type { Recorder } from "./recorder.js";
-import { reportLikelySlip } from "./slips.js";
+import { reportGroups, reportLikelySlip } from "./slips.js";
 import { addMissingItems } from "./upsert.js";
 
 /** What lets a script set a value twice. */
@@ -71,6 +71,7 @@ export class Setter {
     const matches = type === "set" && hasSelector(pattern, "deep") ? outermost(found) : found;
     const added = ifPresent || type === "insert" ? [] : matches.filter(({ node }) => !node);
     if (!ifMissing && !upsert && added.length < matches.length) this.reportAdded(added, matches.length);
+    if (!ifMissing) reportGroups(matches, report);
     // An insertion renumbers the items after it.
     for (const match of type === "insert" ? matches.toReversed() : matches) {
       this.writeAt(match, request, match === added[0] ? pattern : undefined);
@@ -99,15 +100,16 @@ export class Setter {
     const place = inserts
       ? { path: found.isOnlyItem ? [...found.path, 0] : found.path, node: undefined }
       : this.targetOf(found, request);
-    const list =
-      found.list ??
-      (inserts ? { path: place.path.slice(0, -1), node: descend(root, place.path.slice(0, -1)) } : undefined);
+    const holder = place.path.slice(0, -1);
+    const lists = found.lists ?? (inserts ? [{ path: holder, node: descend(root, holder) }] : []);
+    const list = lists.at(-1);
     if (request.ifPresent && !(list ?? place).node) return;
 
     const report = new Report();
     const value = this.valueAt(place, request, report);
     const exists = place.node !== undefined && (!!format.traits.ownText || !this.goesBesideSection(place, value));
-    if (request.ifMissing && (exists || (list && this.holds(list, place.path, value)))) return;
+    const inside = place.path.slice((list?.path.length ?? 0) + 1);
+    if (request.ifMissing && (exists || lists.some((each) => this.holds(each, inside, value)))) return;
     if (request.ifPresent && !list && !exists) return;
     if (doubted) reportLikelySlip({ format, root, path: place.path, pattern: doubted, value }, this.report);
     this.report.addAll(report.diagnostics);
@@ -131,13 +133,11 @@ export class Setter {
     return value({ ...place, root, wantsString, report });
   }
 
-  /** Whether an item of the list has `value` already, at the part of `path` that lies inside the item. */
+  /** Whether an item of the list has `value` already, at `path` inside it. */
   private holds(list: Match, path: Path, value: Node): boolean {
     const items = list.node && standsOnce(this.format, list) ? [list.node] : (itemsOf(list.node, this.format) ?? []);
-    const inside = path.slice(list.path.length + 1);
-    return items.some((node) =>
-      isSameValue(ownValueOf({ path, node: descend(node, inside) }, this.format).node, value),
-    );
+
+    return items.some((node) => isSameValue(ownValueOf({ path, node: descend(node, path) }, this.format).node, value));
   }
 
   /** Where a name can be both a value and a section, giving it the one leaves the other. */

@@ -3,7 +3,8 @@ import type { Format } from "../format-types.js";
 import { formatPath, type Path } from "../model/format-path.js";
 import { descend } from "../model/path.js";
 import { type Entry, isScalar, type Node } from "../model/tree.js";
-import { depthFound } from "../selecting/missing.js";
+import { groupsOf, type Match } from "../selecting/items.js";
+import { depthFound, listed } from "../selecting/missing.js";
 import type { Pattern } from "../selecting/pattern.js";
 import { excerpt, quote } from "../text/characters.js";
 
@@ -116,5 +117,14 @@ export function reportLikelySlip(added: NewPath, report: Report): void {
     const severity = isNote ? "note" : "warning";
     report.add({ code: "assumed", severity, message, span: (parent ?? root).span, suggestion, frameless: true });
     return;
+  }
+}
+
+/** Says where a path that seems to name one value finds one in several items of a repeated key. */
+export function reportGroups(matches: readonly Match[], report: Report): void {
+  for (const [first, ...others] of groupsOf(matches.filter(({ group }) => group))) {
+    const message = `a key on the way is repeated, so this edit also applies to ${listed(others.map(({ path }) => formatPath(path)))}`;
+    const suggestion = "an index or [name=text] picks one item, and [*] all without this warning";
+    report.warn("wider-change", message, first?.node?.span, { path: first?.path, suggestion });
   }
 }

@@ -4,7 +4,7 @@ import type { Path } from "../model/format-path.js";
 import { descend } from "../model/path.js";
 import { safeKindOf } from "../model/scalars.js";
 import { isStream, type Node, scalarNode } from "../model/tree.js";
-import type { Match } from "../selecting/items.js";
+import { groupsOf, type Match } from "../selecting/items.js";
 import { type FieldTest, formatPattern, type Pattern, toPattern } from "../selecting/pattern.js";
 import { expandPattern } from "../selecting/select.js";
 import type { Recorder } from "./recorder.js";
@@ -37,12 +37,21 @@ export function addMissingItems(pattern: Pattern, format: Format, recorder: Reco
     if (typeof step !== "object" || step.kind !== "where" || kinds[at - 1] === "deep") continue;
     if (step.tests.some(({ operator }) => operator !== "=")) continue;
     const isOuter = at < kinds.lastIndexOf("where");
-    for (const list of expandPattern(format, recorder.root, { ...pattern, steps: steps.slice(0, at) }, options)) {
-      const own = { steps: [...list.path, step], mayJoin: () => false };
-      if (expandPattern(format, recorder.root, own, { ...options, ifPresent: true }).length > 0) continue;
+    const hasItem = ({ path }: Match): boolean =>
+      expandPattern(
+        format,
+        recorder.root,
+        { steps: [...path, step], mayJoin: () => false },
+        { ...options, ifPresent: true },
+      ).length > 0;
+    for (const lists of groupsOf(
+      expandPattern(format, recorder.root, { ...pattern, steps: steps.slice(0, at) }, options),
+    )) {
+      const list = lists.at(-1);
+      if (!list || lists.some(hasItem)) continue;
       // A selector that picks a document says which file is meant. One that is missing is not made.
       if (isOuter && list.path.length === 0 && (isStream(list.node) || list.node?.kind === "map")) continue;
-      const message = `nothing matches ${formatPattern(own.steps)}, so that item is added too`;
+      const message = `nothing matches ${formatPattern([...list.path, step])}, so that item is added too`;
       if (isOuter) report.warn("wider-change", message, list.node?.span, { frameless: true });
       addItem(list, step.tests, format, recorder);
     }

@@ -11,8 +11,15 @@ export interface Match {
   readonly isOnlyItem?: boolean;
   /** The pattern named the text of an element that the tree has as that text alone. */
   readonly isOwnText?: boolean;
-  /** The list to which `[]` adds an item on the way here. */
-  readonly list?: Match;
+  /** All that one key found in the items of a repeated key, where that is more than this match. */
+  readonly group?: readonly Match[];
+  /** The list to which `[]` adds an item on the way here, after any others of its group. */
+  readonly lists?: readonly Match[];
+}
+
+/** Each match by itself, but those of one group together. They count as one list, whose new items go to the last. */
+export function groupsOf(matches: readonly Match[]): (readonly Match[])[] {
+  return [...new Set(matches.map((match) => match.group ?? [match]))];
 }
 
 /** Whether the format writes a list at `path` by repeating its key, for items that are maps, or that are not. */

@@ -4,7 +4,7 @@ import { formatPath, type Path } from "../model/format-path.js";
 import { childAt, descend } from "../model/path.js";
 import { isScalar, type Node } from "../model/tree.js";
 import { joinDottedKeys, withExistingKeys } from "./dotted-keys.js";
-import { itemsOf, type Match, repeatsAt, standsOnce } from "./items.js";
+import { itemsOf, type Match, membersOf, standsOnce } from "./items.js";
 import { depthFound } from "./missing.js";
 import type { Pattern } from "./pattern.js";
 
@@ -31,8 +31,31 @@ export class Lookup {
     const mayJoin = (key: string): boolean => pattern.mayJoin(key) && !from.path.includes(key);
     const joined = joinDottedKeys(this.root, spelled.path, { ...pattern, mayJoin }, this.format);
     const match = joined.length < spelled.path.length ? this.resolve(joined) : spelled;
-    if (!match.node) this.refuseSubscript(match.path, pattern);
-    return match;
+    if (match.node) return match;
+    this.refuseSubscript(match.path, pattern);
+    return this.format.traits.repeatsAnyKey ? this.withoutNewLists(match.path) : match;
+  }
+
+  /**
+   * As `follow`. Where any key may be repeated, a key after a repeated one is looked for in each of its items, so that
+   * one path suits any number of them.
+   */
+  followAll(from: Match, steps: Path, pattern: Pattern): Match[] {
+    const match = this.follow(from, steps, pattern);
+    if (match.node || !this.format.traits.repeatsAnyKey) return [match];
+    for (const [length, step] of steps.entries()) {
+      const list = length > 0 ? this.follow(from, steps.slice(0, length), pattern) : from;
+      if (list.node?.kind !== "list" || /^-?\d+$/.test(String(step))) continue;
+      const inItems = membersOf(list, this.format).flatMap((item) =>
+        this.followAll(item, steps.slice(length), pattern),
+      );
+      const found = inItems.filter(({ node }) => node);
+      if (found.length > 0) return found.map((each) => ({ ...each, group: found.length > 1 ? found : undefined }));
+      // A new key has its place only if a single item has the start of its path.
+      const begun = inItems.filter(({ path }) => depthFound(this.root, path) > list.path.length + 1);
+      return begun.length === 1 ? begun : [match];
+    }
+    return [match];
   }
 
   /** As `follow`, for what exists inside `from`. */
@@ -53,8 +76,7 @@ export class Lookup {
     const { path, node } = from;
     if (node && isScalar(node) && step === format.traits.ownText?.key) return { path, node, isOwnText: true };
     if (typeof step === "string") return { path: [...path, step], node: childAt(node, step) };
-    const isOnly = node ? standsOnce(format, from) : format.traits.repeatsAnyKey && repeatsAt(format, path, true);
-    if (isOnly && (step === 0 || (node && step === -1))) return { path, node, isOnlyItem: true };
+    if ((step === 0 || step === -1) && standsOnce(format, from)) return { path, node, isOnlyItem: true };
     const items = itemsOf(node, format) ?? [];
     const index = step < 0 && step + items.length >= 0 ? step + items.length : step;
     return { path: [...path, index], node: items[index] };
@@ -62,6 +84,18 @@ export class Lookup {
 
   private resolve(path: Path): Match {
     return this.walk({ path: [], node: this.root }, this.format.resolvePath(this.root, path));
+  }
+
+  /** The first item of a key that may be repeated is that key, given once. */
+  private withoutNewLists(path: Path): Match {
+    const found = depthFound(this.root, path);
+    const isFirstItem = (depth: number): boolean =>
+      depth > found && path[depth] === 0 && typeof path[depth - 1] === "string";
+    return {
+      path: path.filter((_, depth) => !isFirstItem(depth)),
+      node: undefined,
+      isOnlyItem: isFirstItem(path.length - 1),
+    };
   }
 
   /** `servers[web]` is no key spelled so where the file has a map or list `servers`. */

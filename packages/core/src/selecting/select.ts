@@ -5,7 +5,7 @@ import { formatPath, type Path } from "../model/format-path.js";
 import { isScalar, isStream, type Node } from "../model/tree.js";
 import { inTreeOrder, outermost, withDescendants, withoutRepeatedText } from "./deep.js";
 import { Field, type FieldIndex } from "./fields.js";
-import { itemsOf, type Match, membersOf, repeatsAt, standsOnce } from "./items.js";
+import { groupsOf, itemsOf, type Match, membersOf, repeatsAt, standsOnce } from "./items.js";
 import { Lookup } from "./lookup.js";
 import { listed, refuseMissing, refuseNotFound } from "./missing.js";
 import { formatPattern, hasSelector, type Pattern, type Selector } from "./pattern.js";
@@ -71,7 +71,9 @@ class Selection {
   private follow(matches: readonly Match[], steps: Path): Match[] {
     const { lookup, pattern } = this;
     if (this.isDeep) return matches.flatMap((match) => lookup.find(match, steps, pattern) ?? []);
-    return matches.map((match) => ({ ...lookup.follow(match, steps, pattern), list: match.list }));
+    return matches.flatMap((from) =>
+      lookup.followAll(from, steps, pattern).map((match) => ({ ...match, lists: from.lists })),
+    );
   }
 
   /** Below `[**]`, matches come out of order, and some by two ways. */
@@ -94,7 +96,7 @@ class Selection {
     const isLast = at === pattern.steps.length - 1;
     if (selector.kind === "append") {
       this.isDeep = false;
-      return matches.map((match) => ({ ...this.pastEnd(match, isLast), list: match }));
+      return groupsOf(matches).map((lists) => ({ ...this.pastEnd(lists.at(-1) as Match, isLast), lists }));
     }
     const [first = this.start()] = matches;
     const present = matches.filter(({ node }) => node);
