@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { editCases } from "#support/edit-cases.js";
-import { get } from "./index.js";
+import { get, set } from "./index.js";
 
 const project = (first, second) => `<P><G><R id="a"/>${first}</G><G><V>1</V></G><G><R id="b"/>${second}</G></P>\n`;
 const given = project("", "");
@@ -55,4 +55,18 @@ editCases("xml", {
     expect: '<a><b c="1">t</b></a>',
   },
   "an element goes with its attributes": { given: '<a><b c="1">t</b><d/></a>', unset: "a.b", expect: "<a><d/></a>" },
+});
+
+const WEB = "<configuration><system.web><a/></system.web><system.webServer/></configuration>";
+
+test.for([
+  ["web.config", WEB, "configuration.appSettings.add[@key=a].@value", '<appSettings><add key="a" value="1"/>'],
+  ["web.config", WEB, "configuration.appSettings.add.@key", '<appSettings><add key="1"/>'],
+  ["web.config", WEB, "configuration.system.webServer.security.x", "<system.webServer><security><x>1<"],
+  ["web.config", WEB, "configuration.system.net.x", "<system.net><x>1<"],
+  ["pom.xml", "<project><properties/></project>", "project.properties.java.version", "<java.version>1<"],
+  ["a.xml", "<p><a.b>x</a.b></p>", "p.c.d", "<c.d>1<"],
+  ["a.xml", "<p><a.b>x</a.b></p>", "p.a.b.@c", '<a.b c="1">x<'],
+])("dots in the names of elements: %s %j %s", ([name, text, path, expected]) => {
+  expect(set(text, path, "1", { name, upsert: true }).source?.text.replace(/>\s+</g, "><")).toContain(expected);
 });

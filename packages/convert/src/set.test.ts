@@ -97,6 +97,13 @@ describe("an edit that a script can run twice", () => {
     ],
     ["yaml", ENV, { "env[].name": "B" }, { ifMissing: true }, `${ENV}  - name: B\n`],
     ["gitconfig", "[safe]\n", { "safe.directory[]": "/a" }, { ifMissing: true }, "[safe]\n\tdirectory = /a\n"],
+    [
+      "gitconfig",
+      '[a]\n\tb = 1\n[a "b"]\n\tc = 1\n',
+      { "a.b[]": "2" },
+      { ifMissing: true },
+      '[a]\n\tb = 1\n\tb = 2\n[a "b"]\n\tc = 1\n',
+    ],
     ["pom", "l = a, b\n", { "l[]": "c" }, { ifMissing: true }, "l = a, b, c\n"],
     ["yaml", ENV, { "env[name=B].value": "x" }, { upsert: true }, `${ENV}  - name: B\n    value: x\n`],
     ["yaml", ENV, { "env[name=1].value": "x" }, { upsert: true }, `${ENV}  - name: "1"\n    value: x\n`],
@@ -312,6 +319,16 @@ describe("what else an edit takes away", () => {
       expect: "a: 1\n",
       says: /^warning: the tag !Ref [^\n]*$/,
     },
+  });
+
+  editCases("toml", {
+    "a table with its last key": {
+      given: "x.y.z = 1\nk = 2\n",
+      unset: "x.y.z",
+      expect: "k = 2\n",
+      says: /^warning: this map has no key left/,
+    },
+    "no table whose header stays": { given: "[x]\nz = 1\n", unset: "x.z", expect: "[x]\n" },
   });
 
   test("the repeated sections of a name", () => {

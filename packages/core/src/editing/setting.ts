@@ -129,7 +129,7 @@ export class Setter {
   private valueAt(place: Match, { value }: Setting, report: Report): Node {
     if (typeof value !== "function") return value;
     const { root } = this.recorder;
-    const wantsString = !place.node && knownMapOf(root, place.path)?.holdsStrings === true;
+    const wantsString = !place.node && knownMapOf(this.format, root, place.path)?.holdsStrings === true;
     return value({ ...place, root, wantsString, report });
   }
 

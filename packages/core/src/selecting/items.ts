@@ -37,10 +37,10 @@ export function isRepeatedKey(format: Format, path: Path, list: ListNode): boole
 
 /** Whether a key that could be repeated stands once, and so counts as a list of one. */
 export function standsOnce(format: Format, { path, node, isOnlyItem }: Match): boolean {
-  if (!node || isOnlyItem || node.kind === "list") return false;
-  if (format.traits.repeatsAnyKey) return repeatsAt(format, path, node.kind === "map");
-  const hasOwnItems = node.kind === "null" || (node.kind !== "map" && format.traits.listInValue !== undefined);
-  return !hasOwnItems && repeatsAt(format, path, node.kind === "map");
+  const { repeatsAnyKey, repeatsKeys, listInValue } = format.traits;
+  if (!node || node.kind === "list") return false;
+  if (repeatsAnyKey || node.kind === "map") return !isOnlyItem && repeatsAt(format, path, node.kind === "map");
+  return repeatsKeys === true && node.kind !== "null" && !listInValue;
 }
 
 /** The items of a list, or of a single value that the format's programs can split into some. */

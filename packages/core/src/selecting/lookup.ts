@@ -3,7 +3,7 @@ import type { Format } from "../format-types.js";
 import { formatPath, type Path } from "../model/format-path.js";
 import { childAt, descend } from "../model/path.js";
 import { isScalar, type Node } from "../model/tree.js";
-import { joinDottedKeys, withExistingKeys } from "./dotted-keys.js";
+import { DottedKeys } from "./dotted-keys.js";
 import { itemsOf, type Match, membersOf, standsOnce } from "./items.js";
 import { depthFound } from "./missing.js";
 import type { Pattern } from "./pattern.js";
@@ -29,7 +29,7 @@ export class Lookup {
     const spelled = this.resolve(direct.isOnlyItem ? [...direct.path, 0] : direct.path);
     if (spelled.node) return spelled;
     const mayJoin = (key: string): boolean => pattern.mayJoin(key) && !from.path.includes(key);
-    const joined = joinDottedKeys(this.root, spelled.path, { ...pattern, mayJoin }, this.format);
+    const joined = new DottedKeys(this.format, mayJoin).join(this.root, spelled.path);
     const match = joined.length < spelled.path.length ? this.resolve(joined) : spelled;
     if (match.node) return match;
     this.refuseSubscript(match.path, pattern);
@@ -63,7 +63,7 @@ export class Lookup {
     const direct = this.walk(from, steps);
     if (direct.node) return direct;
     if (!from.node || isScalar(from.node)) return undefined;
-    const joined = this.walk(from, withExistingKeys(from.node, steps, pattern));
+    const joined = this.walk(from, new DottedKeys(this.format, pattern.mayJoin).furthestReach(from.node, steps).path);
     if (joined.node) return joined;
     // The formats with types spell each key in one way, and a search from the root takes long in a wide map.
     if (!this.format.untyped && !this.format.traits.repeatsAnyKey) return undefined;

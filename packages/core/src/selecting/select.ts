@@ -2,10 +2,10 @@ import { refuse } from "../diagnostics/diagnostic.js";
 import { isSecretName } from "../diagnostics/secrets.js";
 import type { Format } from "../format-types.js";
 import { formatPath, type Path } from "../model/format-path.js";
-import { isScalar, isStream, type Node } from "../model/tree.js";
+import { isScalar, isStream, type Node, OWN_VALUE } from "../model/tree.js";
 import { inTreeOrder, outermost, withDescendants, withoutRepeatedText } from "./deep.js";
 import { Field, type FieldIndex } from "./fields.js";
-import { groupsOf, itemsOf, type Match, membersOf, repeatsAt, standsOnce } from "./items.js";
+import { groupsOf, itemsOf, type Match, membersOf, ownValueOf, repeatsAt, standsOnce } from "./items.js";
 import { Lookup } from "./lookup.js";
 import { listed, refuseMissing, refuseNotFound } from "./missing.js";
 import { formatPattern, hasSelector, type Pattern, type Selector } from "./pattern.js";
@@ -96,7 +96,12 @@ class Selection {
     const isLast = at === pattern.steps.length - 1;
     if (selector.kind === "append") {
       this.isDeep = false;
-      return groupsOf(matches).map((lists) => ({ ...this.pastEnd(lists.at(-1) as Match, isLast), lists }));
+      // Of a name that is both a key and a section, a last `[]` means the key.
+      const meansKey = isLast && format.traits.repeatsKeys && !format.traits.ownText;
+      return groupsOf(meansKey ? matches.map((match) => ownValueOf(match, format)) : matches).map((lists) => ({
+        ...this.pastEnd(lists.at(-1) as Match, isLast),
+        lists,
+      }));
     }
     const [first = this.start()] = matches;
     const present = matches.filter(({ node }) => node);
@@ -151,6 +156,8 @@ class Selection {
 
   private pastEnd(match: Match, isLast: boolean): Match {
     const { path, node } = match;
+    if (isLast && node?.kind === "map" && this.format.traits.isRepeatedLine?.(path))
+      return { path: [...path, OWN_VALUE], node: undefined };
     if (standsOnce(this.format, match)) return { path: [...path, 1], node: undefined };
     const items = itemsOf(node, this.format);
     if (node && !items) refuse("edit-refused", `${formatPath(path) || "the root"} is no list to add to`, node.span);

@@ -27,6 +27,8 @@ export interface EditingTraits {
   };
   /** Whether this value of the key at `path` clears those before it, as an empty one does in systemd. `set` keeps it. */
   isReset?(path: Path, text: string): boolean;
+  /** The map at `path` stands for a repeated key of the file, so `[]` adds a line, which arrives as the map's own value. */
+  isRepeatedLine?(path: Path): boolean;
   /** For a comment that needs more than a marker before it: the line that holds `text`. */
   spellComment?(text: string): string;
   /** Where the text names a key, if that is more than its `keySpan`. `rename` writes the new name in each place. */
