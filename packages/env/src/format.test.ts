@@ -20,6 +20,9 @@ describe("reading", () => {
     { name: "a # that touches its value", line: "B=old#tail", code: "doubtful-line" },
     { name: "a quote that is not closed", line: 'B="open', code: "doubtful-line" },
     { name: "an escaped quote", line: 'B="a\\"b"', code: "reads-differently" },
+    { name: "an escaped dollar sign", line: "B=cost\\$five", code: "reads-differently" },
+    { name: "a value in several quotes", line: `B='it'"'"'s'`, code: "reads-differently" },
+    { name: "a backslash that some undo", line: 'B="C:\\temp"', code: "reads-differently" },
     { name: "a name given twice", line: "A=2", code: "duplicate-key" },
   ])("$name is a warning on its line", ({ line, code }) => {
     const { diagnostics } = env.parse(lines("A=1", line));
@@ -47,6 +50,10 @@ describe("writing", () => {
 
   test("a flat tree keeps the names that sh can have", () => {
     expect(stringify({ http_proxy: "x", "db.host": "y" })).toBe(lines("http_proxy=x", "DB_HOST=y"));
+  });
+
+  test("text that looks like a number gets a hint, and no quotes for Docker to keep", () => {
+    expect(stringify({ PORT: "3000" })).toBe(lines("# confshift: string", "PORT=3000"));
   });
 
   test("two paths with one name are refused", () => {

@@ -1,11 +1,12 @@
 import { type Grammar, keepLast } from "@confshift/flat/internal";
+import { dotenv } from "./programs/dotenv.js";
 import { scan } from "./scan.js";
 
 export const grammar: Grammar = {
   format: "env",
   title: ".env",
   scan,
-  isKey: (name) => /^[\w.-]+$/.test(name),
+  isKey: (name) => dotenv.names.test(name),
   word: /\w+/g,
   repeats: () => keepLast,
 };

@@ -16,5 +16,10 @@ editCases("properties", {
     set: { a: "3" },
     expect: lines("a=1", "a=3"),
   },
+  "a last backslash does not take in a new key": {
+    given: lines("a=x\\"),
+    set: { b: "1" },
+    expect: lines("a=x\\", "", "b=1"),
+  },
   "all lines of a key are removed": { given: lines("a=1", "b=1", "a=2"), unset: "a", expect: lines("b=1") },
 });

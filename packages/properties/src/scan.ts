@@ -76,8 +76,9 @@ function scanSetting(
   const textStart = skip(GAP, text, valueStart);
   const value = readText({ ...span, start: Math.min(textStart, span.end) }, report);
   const written = text.slice(span.start, span.end).replace(/\r\n?/g, "\n");
+  const isOpen = span.end === text.length && /(?:\\|\n[ \t\f]*)$/.test(written.replaceAll("\\\\", ""));
   const spelling = /[^\x20-\x5b\x5d-\x7e]/.test(written) && keepsSpelling(written, keepsLetters) ? written : undefined;
-  listener.setting({ parents: NO_PARENTS, name, keySpan, text: value, span, form: "bare", spelling });
+  listener.setting({ parents: NO_PARENTS, name, keySpan, text: value, span, form: "bare", spelling, isOpen });
   return span.end;
 }
 

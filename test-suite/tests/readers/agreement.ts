@@ -4,8 +4,8 @@ import { beforeEach, describe, expect, test } from "vitest";
 import { typedValues } from "../../src/generators/flat-texts.js";
 import { need } from "../../src/support/programs.js";
 
-const SEED = Number(process.env.SEED ?? 20261219);
-const SCALE = Number(process.env.SCALE ?? 1);
+export const SEED = Number(process.env.SEED ?? 20261219);
+export const SCALE = Number(process.env.SCALE ?? 1);
 
 function isLossless({ diagnostics }) {
   return !diagnostics.some(({ severity, loss, code }) => severity === "error" || loss || code === "doubtful-line");
