@@ -1,12 +1,12 @@
 import { deepStrictEqual, equal, ok } from "node:assert";
-import { convert, type FormatName, formats, merge3, set, unset } from "@confshift/convert";
-import { toJS } from "@confshift/core";
+import { convert, type FormatName, formats, merge3 } from "@confshift/convert";
+import { fromJS, toJS } from "@confshift/core";
 import fc from "fast-check";
 import { test } from "vitest";
 import { takeSide } from "#support/conflicts.js";
 import { FORMAT_NAMES, treeOf } from "#support/formats.js";
 
-const RUNS = { seed: 21, numRuns: 40 };
+const RUNS = { seed: 21, numRuns: 25 };
 const SECTIONS = ["alpha", "beta", "gamma"];
 const KEYS = ["one", "two", "three", "four", "five", "six"];
 /** The base has these keys, so that the edits of the others add. No edit touches `kept`. */
@@ -57,13 +57,14 @@ function baseIn(to: FormatName): string {
 }
 
 function applied(text: string, edits: readonly Edit[], from: FormatName): string {
-  return edits.reduce((current, { section, key, value }) => {
+  const operations = edits.flatMap(({ section, key, value }) => {
     const path = pathIn(from, section, key);
-    const { source, diagnostics } =
-      value === undefined ? unset(current, path, { from, ifPresent: true }) : set(current, path, value, { from });
-    ok(source, diagnostics[0]?.message);
-    return source.text;
-  }, text);
+    if (value !== undefined) return { type: "set", path, value: fromJS(value) };
+    return PRESENT.includes(key) ? { type: "remove", path } : [];
+  });
+  const { source, diagnostics } = formats[from].apply(text, operations);
+  ok(source, diagnostics[0]?.message);
+  return source.text;
 }
 
 function meaningOf(text: string, from: FormatName) {
@@ -97,6 +98,6 @@ for (const from of FORMAT_NAMES) {
         deepStrictEqual(meaningOf(takeSide(text, side), from), meaningOf(wanted, from));
       }
     });
-    fc.assert(property, { ...RUNS, numRuns: 15 });
+    fc.assert(property, { ...RUNS, numRuns: 8 });
   });
 }

@@ -10,10 +10,10 @@ import { isRepetition, sameData } from "./same-data.js";
 import { shapeOf } from "./shape.js";
 import { BRANCHES, changedSide, eachSide, SIDES, type Side, type Three } from "./sides.js";
 
-function describeClash({ members: { base, ours, theirs } }: Place, name: string, deed: string): string {
-  if (!base) return `both sides added ${name}, with different values`;
-  if (ours && theirs) return `both sides changed ${name}`;
-  return ours ? `ours ${deed} ${name}, and theirs removed it` : `theirs ${deed} ${name}, and ours removed it`;
+function describeClash({ members: { base, ours, theirs } }: Place, deed: string): string {
+  if (!base) return "both sides added this, with different values";
+  if (ours && theirs) return "both sides changed this";
+  return ours ? `ours ${deed} this, and theirs removed it` : `theirs ${deed} this, and ours removed it`;
 }
 
 /** How keys or plain items compare, if both sides keep them sorted. */
@@ -84,37 +84,37 @@ export class DataMerge {
 
   private decide(place: Place): void {
     this.makeListsAlike(place);
-    const nodes = eachSide((side) => valueAt(place, side));
-    if (hasOneText(place) && sameData(nodes.base, nodes.ours) && sameData(nodes.base, nodes.theirs)) {
+    const { base, ours, theirs } = place.members;
+    if (hasOneText(place) && sameData(base?.value, ours?.value) && sameData(base?.value, theirs?.value)) {
       place.verdict = "ours";
       place.isUntouched = true;
       return;
     }
+    const nodes = eachSide((side) => valueAt(place, side));
     const kind = this.sharedKind(place, nodes);
     if (kind === "map") this.mergeKeys(place);
     else if (kind === "list" && !this.isOneValue(place, nodes)) this.mergeItems(place);
     else {
       const side = changedSide(nodes, sameData);
-      const { ours, theirs } = nodes;
       const isRemoved = side !== undefined && !nodes[side];
-      if (side && !(isRemoved && this.hasNewComment(ours ?? theirs))) {
+      if (side && !(isRemoved && this.hasNewComment(nodes.ours ?? nodes.theirs))) {
         place.verdict = side;
-        place.isWhole = !ours || !theirs || !isScalar(ours) || !isScalar(theirs);
-      } else this.clash([place], (name) => describeClash(place, name, side ? "commented on" : "changed"));
+        place.isWhole = !ours || !theirs || !isScalar(ours.value) || !isScalar(theirs.value);
+      } else this.clash([place], describeClash(place, side ? "commented on" : "changed"));
     }
   }
 
-  private clash(places: readonly Place[], say: (name: string) => string): void {
+  private clash(places: readonly Place[], message: string): void {
     if (places.every(({ verdict }) => verdict !== "conflict"))
-      this.conflicts.push(remarkOn(places[0] as Place, this.key, say));
+      this.conflicts.push(remarkOn(places[0] as Place, message));
     for (const place of places) Object.assign(place, { verdict: "conflict", isWhole: true, parts: undefined });
   }
 
   /** A key or document that stands once on one side, and several times on another, is a list on all. */
   private makeListsAlike(place: Place): void {
-    const model = SIDES.map((side) => valueAt(place, side)).find(isRepetition);
-    if (!model) return;
     const { members } = place;
+    const model = [members.base?.value, members.ours?.value, members.theirs?.value].find(isRepetition);
+    if (!model) return;
     place.members = eachSide((side): Member | undefined => {
       const member = members[side];
       if (!member || isRepetition(member.value)) return member;
@@ -208,23 +208,17 @@ export class DataMerge {
   private mergeItems(place: Place): void {
     const { parts, rivals } = this.pairItems(place);
     place.parts = parts;
-    for (const group of rivals) this.clash(group, (name) => `the two sides have different items for ${name}`);
+    for (const group of rivals) this.clash(group, "the two sides have different items here");
     const { guessed, suitsBoth } = this.mergeParts(place, parts);
     const isKept = (part: Place): boolean =>
       part.verdict === "parts" || (part.verdict !== "conflict" && part.members[part.verdict] !== undefined);
     if (!suitsBoth(isKept)) {
-      this.conflicts.push(
-        remarkOn(place, this.key, (name) => `the two sides put the items of ${name} in different orders`),
-      );
+      this.conflicts.push(remarkOn(place, "the two sides put these items in different orders"));
       const [ours = [], theirs = []] = BRANCHES.map((only) => mergeOrder(parts, { only }).members);
       place.order = { base: ours, ours, theirs };
     } else if (guessed && isKept(guessed) && !BRANCHES.every((side) => parts[side].length === parts.base.length)) {
       this.guesses.push(
-        remarkOn(
-          place,
-          this.key,
-          (name) => `both sides added items to ${name}; where that leaves the order open, ours decide it`,
-        ),
+        remarkOn(place, "both sides added items here; where that leaves their order open, ours come first"),
       );
     }
   }

@@ -41,7 +41,6 @@ class Cutter {
     private readonly text: string,
     private readonly side: Side,
     private readonly data: DataMerge,
-    private readonly shapesOf: (place: Place) => Three<Shape | undefined>,
   ) {}
 
   cutFile(): Block {
@@ -62,7 +61,8 @@ class Cutter {
     const add = (place: Place): void => {
       const member = place.members[this.side];
       if (!member || !isWritten(member)) return;
-      const own = this.shapesOf(place)[this.side] as Shape;
+      place.shapes ??= shapesOf(place);
+      const own = place.shapes[this.side] as Shape;
       const shape = hasCommas && own !== "enclosed" ? "closed" : own;
       const start = startOf(member);
       if (shape !== "implied" && start >= from) blocks.push(this.newBlock(place, shape, lineStart(this.text, start)));
@@ -152,8 +152,11 @@ function withoutDash(block: Block, width: number): void {
   else block.opening = block.indent + block.opening.slice(width);
 }
 
+const ALL_CLOSED: Three<Shape> = eachSide(() => "closed");
+
 /** A value is taken apart only if both sides lay it out alike, and one of them has touched it. */
 function shapesOf(place: Place): Three<Shape | undefined> {
+  if (place.isUntouched && shapeOf(place.members.ours as Member, !place.parent, false) === "closed") return ALL_CLOSED;
   const own = eachSide((side) => place.members[side] && shapeOf(place.members[side], !place.parent));
   const shared = own.ours ?? own.theirs;
   const opens = !place.isUntouched && (own.theirs ?? shared) === shared;
@@ -165,19 +168,8 @@ function shapesOf(place: Place): Three<Shape | undefined> {
 
 /** Each side's text as blocks. A text that lacks its last line break is given one. */
 export function layOut(sources: Three<Source>, data: DataMerge, lineBreak: string): Three<Block> {
-  const known = new Map<Place, Three<Shape | undefined>>();
-  const knownShapesOf = (place: Place): Three<Shape | undefined> => {
-    const shapes = known.get(place) ?? shapesOf(place);
-    known.set(place, shapes);
-    return shapes;
-  };
   return eachSide((side) => {
     const { text } = sources[side];
-    return new Cutter(
-      text === "" || text.endsWith("\n") ? text : text + lineBreak,
-      side,
-      data,
-      knownShapesOf,
-    ).cutFile();
+    return new Cutter(text === "" || text.endsWith("\n") ? text : text + lineBreak, side, data).cutFile();
   });
 }

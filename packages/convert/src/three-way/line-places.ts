@@ -1,11 +1,12 @@
 import { locate, type Source, type Span } from "@confshift/core";
+import { lineEnd } from "@confshift/core/format";
 import { lineStartsOf } from "@confshift/core/internal";
 import { type LinePartners, linesOf, matchLines } from "./match-lines.js";
 
-/** The start of a line, counted from 0. */
+/** A line, counted from 0. */
 export function spanOfLine(source: Source, index: number): Span {
   const start = lineStartsOf(source)[index] ?? source.text.length;
-  return { source, start, end: start };
+  return { source, start, end: lineEnd(source.text, start) };
 }
 
 /** Gives a function that finds, in `target`, the same place as in a text that has most of the same lines. */

@@ -28,19 +28,24 @@ interface Version<Line> {
 type Stretch = readonly number[];
 
 class LineMatcher<Line> {
+  /** It shrinks with each search that fails, so that a shuffled file does not take one long search after another. */
+  private mostChanges = MOST_CHANGED_LINES;
+
   constructor(
     private readonly old: Version<Line>,
     private readonly next: Version<Line>,
   ) {}
 
   match(olds: Stretch, nexts: Stretch, maySplit: boolean): void {
+    if (this.mostChanges === 0 || olds.length === 0 || nexts.length === 0) return;
     // A line that the other text lacks is changed in any case, and the search is much quicker without it.
     const [oldLines, nextLines] = [linesAt(this.old, olds), linesAt(this.next, nexts)].map((lines) => new Set(lines));
     const oldOnes = olds.filter((index) => nextLines?.has(this.old.lines[index] as Line));
     const nextOnes = nexts.filter((index) => oldLines?.has(this.next.lines[index] as Line));
     if (oldOnes.length === 0) return;
-    const options = { maxEditLength: MOST_CHANGED_LINES };
+    const options = { maxEditLength: this.mostChanges };
     const changes = diffArrays(linesAt(this.old, oldOnes), linesAt(this.next, nextOnes), options);
+    if (!changes) this.mostChanges >>= 1;
     if (!changes && maySplit) this.splitAtUniqueLines(oldOnes, nextOnes);
     let [oldAt, nextAt] = [0, 0];
     for (const { added, removed, count } of changes ?? []) {

@@ -1,5 +1,5 @@
 import { addTo, longestRise } from "@confshift/core/internal";
-import { BRANCHES, type Branch, opposite, type Three } from "./sides.js";
+import { BRANCHES, type Branch, eachSide, opposite, type Three } from "./sides.js";
 
 export interface OrderOptions<Member> {
   /** Follow this side's moves, and none of the other's. */
@@ -67,14 +67,7 @@ function addedApart<Member>(
   );
 }
 
-/**
- * Merges three orders of the same members. The side that moved more leads, and what the other side inserted or moved
- * goes after the member that it follows there. What both added at different places stands where we have it.
- */
-export function mergeOrder<Member>(
-  given: Three<readonly Member[]>,
-  options: OrderOptions<Member>,
-): MergedOrder<Member> {
+function mergeChanged<Member>(given: Three<readonly Member[]>, options: OrderOptions<Member>): MergedOrder<Member> {
   const inBase = indexesOf(given.base);
   const apart = options.only ? new Set<Member>() : addedApart(given, inBase);
   const orders = { ...given, theirs: given.theirs.filter((member) => !apart.has(member)) };
@@ -145,4 +138,25 @@ export function mergeOrder<Member>(
     });
   };
   return { members, guessed, suitsBoth };
+}
+
+/**
+ * Merges three orders of the same members. The side that moved more leads, and what the other side inserted or moved
+ * goes after the member that it follows there. What both added at different places stands where we have it.
+ */
+export function mergeOrder<Member>(
+  orders: Three<readonly Member[]>,
+  options: OrderOptions<Member>,
+): MergedOrder<Member> {
+  const { base, ours, theirs } = orders;
+  const shortest = Math.min(base.length, ours.length, theirs.length);
+  const agreeAt = (index: number): boolean => base.at(index) === ours.at(index) && base.at(index) === theirs.at(index);
+  let [start, back] = [0, 0];
+  while (start < shortest && agreeAt(start)) start++;
+  while (start + back < shortest && agreeAt(-back - 1)) back++;
+  const merged = mergeChanged(
+    eachSide((side) => orders[side].slice(start, orders[side].length - back)),
+    options,
+  );
+  return { ...merged, members: base.slice(0, start).concat(merged.members, base.slice(base.length - back)) };
 }

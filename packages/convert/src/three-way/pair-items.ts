@@ -13,7 +13,7 @@ export interface PairedItems {
 }
 
 function placeOf(parent: Place, side: Side, value: Node): Place {
-  return newPlace(parent, undefined, { base: undefined, ours: undefined, theirs: undefined, [side]: { value } });
+  return give(newPlace(parent, undefined, { base: undefined, ours: undefined, theirs: undefined }), side, value);
 }
 
 function give(place: Place, side: Side, value: Node): Place {

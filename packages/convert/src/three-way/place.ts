@@ -1,4 +1,5 @@
 import type { Entry, Node, Path } from "@confshift/core";
+import type { Shape } from "./shape.js";
 import type { Side, Three } from "./sides.js";
 
 /** An entry of a map, an item of a list, or the root. */
@@ -20,10 +21,12 @@ export interface Place {
   parts?: Three<readonly Place[]>;
   /** With the verdict `parts`: the merged order, by the side that wins the conflicts. It has removed places too. */
   order?: Three<readonly Place[]>;
+  /** How each side is cut into lines here, once that is settled. */
+  shapes?: Three<Shape | undefined>;
 }
 
 export function newPlace(parent: Place | undefined, key: string | undefined, members: Place["members"]): Place {
-  return { parent, key, members, verdict: "parts", isWhole: false, isUntouched: false };
+  return { parent, key, members, verdict: "parts", isWhole: false, isUntouched: false, shapes: undefined };
 }
 
 /** The side whose value a place takes when `winner` wins the conflicts. Undefined where it takes parts of both. */

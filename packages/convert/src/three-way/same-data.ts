@@ -11,13 +11,19 @@ function alone(node: Node): Node {
   return node.kind === "list" && node.items.length === 1 && isRepetition(node) ? (node.items[0] as Node) : node;
 }
 
+function entriesByKey(entries: readonly Entry[]): Map<string, Entry> {
+  return new Map(entries.map((entry) => [entry.key, entry]));
+}
+
 function sameEntries(one: readonly Entry[], other: readonly Entry[], ignoresHollow: boolean): boolean {
   if (one.length !== other.length) return false;
   let byKey: Map<string, Entry> | undefined;
-  return one.every(({ key, value }, index) => {
-    if (other[index]?.key !== key) byKey ??= new Map(other.map((entry) => [entry.key, entry]));
-    return sameData(value, (byKey ? byKey.get(key) : other[index])?.value, ignoresHollow);
-  });
+  for (let index = 0; index < one.length; index++) {
+    const { key, value } = one[index] as Entry;
+    if (other[index]?.key !== key) byKey ??= entriesByKey(other);
+    if (!sameData(value, (byKey ? byKey.get(key) : other[index])?.value, ignoresHollow)) return false;
+  }
+  return true;
 }
 
 /**

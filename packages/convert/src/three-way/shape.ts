@@ -35,12 +35,24 @@ export function commaAfter({ source: { text }, end }: Span): string {
 }
 
 export function isBracketed({ source: { text }, start, end }: Span): boolean {
-  return end > start && ["[]", "{}"].includes(`${text[start]}${text[end - 1]}`);
+  return (text[start] === "[" && text[end - 1] === "]") || (text[start] === "{" && text[end - 1] === "}");
 }
 
-function writtenParts(node: Node): Member[] {
-  if (isScalar(node) || node.style?.borrowed) return [];
-  return (node.kind === "map" ? node.entries : node.items.map((value) => ({ value }))).filter(isWritten);
+/** The parts that have text, with the items of a repeated key in the place of that key. */
+function writtenParts(node: Node): readonly Member[] {
+  if (node.kind === "list") return node.items.map((value) => ({ value }));
+  const entries = node.kind === "map" ? node.entries.filter(isWritten) : [];
+  if (!entries.some(({ value }) => isRepetition(value))) return entries;
+  const parts = entries.flatMap((entry) => (isRepetition(entry.value) ? writtenParts(entry.value) : entry));
+  return parts.sort((a, b) => startOf(a) - startOf(b));
+}
+
+function startOfParts(node: Node): number {
+  if (node.kind === "list") return node.items[0]?.span?.start ?? Number.POSITIVE_INFINITY;
+  let first = Number.POSITIVE_INFINITY;
+  if (node.kind === "map")
+    for (const entry of node.entries) if (isWritten(entry)) first = Math.min(first, startOf(entry));
+  return first;
 }
 
 function liesWithin(node: Node, span: Span): boolean {
@@ -50,42 +62,40 @@ function liesWithin(node: Node, span: Span): boolean {
   return node.entries.every(({ value, style }) => style?.borrowed || liesWithin(value, span));
 }
 
-/** The members that have text in the place of a repeated key. */
-function writtenMembers(node: Node): Member[] {
-  return writtenParts(node).flatMap((part) => (isRepetition(part.value) ? writtenParts(part.value) : part));
-}
-
 /** Whether the parts below the opening line each have their own lines, above the closing line. */
-function hasPartsOnOwnLines(node: Node, span: Span): boolean {
+function hasPartsOnOwnLines(parts: readonly Member[], span: Span): boolean {
   const { text } = span.source;
   const [firstBelow, closing] = [nextLineStart(text, span.start), lineStart(text, span.end - 1)];
-  const parts = writtenMembers(node).sort((a, b) => startOf(a) - startOf(b));
+  const hasCommas = isBracketed(span);
   let free = firstBelow;
   const fits = (part: Member, index: number): boolean => {
     const own = part.value.span as Span;
     // Commas are written anew, which needs them all in one style. Attributes may stay on their tag's line.
-    if (!isBracketed(span) && own.end < firstBelow) return true;
-    if (startOf(part) < free || (isBracketed(span) && index < parts.length - 1 && !commaAfter(own))) return false;
+    if (!hasCommas && own.end < firstBelow) return true;
+    if (startOf(part) < free || (hasCommas && index < parts.length - 1 && !commaAfter(own))) return false;
     free = lineBelow(own);
     return true;
   };
   return parts.every(fits) && free <= closing;
 }
 
-export function shapeOf(member: Member, isRoot: boolean): Shape {
+/** Without `mayOpen`, a value is closed unless it has no stretch of text to itself. */
+export function shapeOf(member: Member, isRoot: boolean, mayOpen = true): Shape {
   const { keySpan, value } = member;
   const { span } = value;
   if (!span || isScalar(value) || value.style?.borrowed) return "closed";
   if (isRepetition(value)) return "implied";
-  const parts = writtenParts(value);
-  const first = parts.reduce((least, part) => Math.min(least, startOf(part)), Number.POSITIVE_INFINITY);
+  const first = startOfParts(value);
   const hasBrackets = isBracketed(span) && first > span.start;
   if ((isRoot && !hasBrackets) || (keySpan && first < keySpan.end)) return "implied";
   const isHeader = keySpan !== undefined && keySpan.start >= span.start;
-  if (parts.length === 0) return isHeader && hasBrackets ? "section" : "closed";
+  if (first === Number.POSITIVE_INFINITY) return isHeader && hasBrackets ? "section" : "closed";
   if (!liesWithin(value, span)) return first < lineBelow(span) ? "implied" : "section";
-  const isEnclosed =
-    first > span.start && writtenMembers(value).every((part) => (part.value.span as Span).end < span.end);
-  if (isEnclosed) return hasPartsOnOwnLines(value, span) ? "enclosed" : "closed";
-  return keySpan && first < lineBelow(keySpan) ? "implied" : "indented";
+  const isOnKeyLine = keySpan !== undefined && first < lineBelow(keySpan);
+  if (!mayOpen && !isOnKeyLine) return "closed";
+  const parts = writtenParts(value);
+  if (first > span.start && parts.every((part) => (part.value.span as Span).end < span.end)) {
+    return mayOpen && hasPartsOnOwnLines(parts, span) ? "enclosed" : "closed";
+  }
+  return isOnKeyLine ? "implied" : "indented";
 }

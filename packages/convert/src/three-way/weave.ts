@@ -53,6 +53,10 @@ function changedText(texts: Three<string>): Branch | undefined {
   return changedSide(texts) ?? changedSide(texts, (one, other) => one.trim() === other.trim());
 }
 
+function sameFrame(one: Block | undefined, other: Block | undefined): boolean {
+  return one !== undefined && one.opening === other?.opening && one.rest === other.rest;
+}
+
 /** Whether one side removed or added a place that is in conflict. Its comments then share its fate. */
 function mayGo(place: Place | undefined): boolean {
   return place?.verdict === "conflict" && BRANCHES.some((side) => !place.members[side]);
@@ -83,9 +87,10 @@ class Weaver {
           .map(({ text }) => shifted(text, shifts[side]));
       for (const line of unionOfLines(texts("ours"), texts("theirs"))) pieces.push(line);
     };
+    const hasNewLines = BRANCHES.some((side) => children[side].above.size + children[side].below.size > 0);
     for (const anchor of members) {
       const sides = !isLoose(anchor) && mayGo(anchor) ? BRANCHES.filter((side) => side === this.winner) : BRANCHES;
-      addNewLines((side) => children[side].above.get(anchor), sides);
+      if (hasNewLines) addNewLines((side) => children[side].above.get(anchor), sides);
       const piece = isLoose(anchor)
         ? this.weaveLine(anchor, shifts, restored.has(anchor))
         : this.weaveMember(
@@ -94,7 +99,7 @@ class Weaver {
             shifts,
           );
       if (piece) pieces.push(piece);
-      addNewLines((side) => children[side].below.get(anchor), sides);
+      if (hasNewLines) addNewLines((side) => children[side].below.get(anchor), sides);
     }
     addNewLines((side) => children[side].above.get(undefined));
     return joinPieces(pieces, blocks, outer);
@@ -160,6 +165,15 @@ class Weaver {
         eachSide(() => shifts[side]),
       );
     const { base, ours, theirs } = blocks;
+    // Most members of a file are the same on all sides.
+    if (
+      place.isUntouched &&
+      shifts.ours.from === shifts.ours.to &&
+      ours?.shape === "closed" &&
+      sameFrame(base, theirs)
+    ) {
+      return { body: ours.opening + ours.value, comma: ours.comma, rest: ours.rest };
+    }
     if (place.isWhole) return only(sourceOf(place, this.winner) as Side);
     if (!ours || !theirs) return base ? undefined : only(ours ? "ours" : "theirs");
     if (ours.shape !== theirs.shape) return only(ours.shape === base?.shape ? "theirs" : "ours");
