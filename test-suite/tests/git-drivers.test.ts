@@ -123,7 +123,9 @@ test("git's own merge takes over for bytes that are no text, and where confshift
 test("git diff shows changes by meaning, and the lines wherever that is not all", () => {
   const { run, write, commit } = repository();
   const text = "a: 1 # one\nb: 1\n";
-  const names = ["binary", "broken", "comment", "gone", "mode", "order", "value"].map((name) => `${name}.yaml`);
+  const names = ["binary", "broken", "comment", "gone", "mode", "order", "quotes", "value"].map(
+    (name) => `${name}.yaml`,
+  );
   commit(Object.fromEntries(names.map((name) => [name, text])));
   write({
     "binary.yaml": "\0\x01",
@@ -131,6 +133,7 @@ test("git diff shows changes by meaning, and the lines wherever that is not all"
     "comment.yaml": "a: 2 # two\nb: 1\n",
     "new.yaml": "n: 1\n",
     "order.yaml": "b: 1\na: 1 # one\n",
+    "quotes.yaml": 'a: 1 # one\n"b": 2\n',
     "value.yaml": "a: 1 # one\nb: 2\n",
   });
   const { status, stdout } = run(
@@ -151,6 +154,7 @@ test("git diff shows changes by meaning, and the lines wherever that is not all"
     mode: "old mode 100644\nnew mode 100755\n",
     new: expect.stringMatching(/^new file mode 100644\n.*^\+n: 1$/ms),
     order: expect.stringMatching(/^\+a: 1 # one$/m),
+    quotes: expect.stringMatching(/^\+"b": 2$/m),
     value: "changed b\n    - 1  a/value.yaml:2:4\n    + 2  b/value.yaml:2:4\n",
   });
 });

@@ -38,8 +38,11 @@ interface Outcome {
   readonly conflicts: readonly Remark[];
 }
 
-/** A tool must write these: two sets of versions that each fit together need not fit when they are mixed. */
-const LOCK_FILE = /(?:[./\\-]|^)(?:lock|lockfile|shrinkwrap)(?:\.\w+)?$|(?:^|[/\\])Package\.resolved$/;
+/**
+ * A tool must write these: two sets of versions that each fit together need not fit when they are mixed.
+ * `git mergetool` puts `_BASE_` and a number into the name.
+ */
+const LOCK_FILE = /(?:[./\\-]|^)(?:lock|lockfile|shrinkwrap)(?:_[A-Z]+_\d+)?(?:\.\w+)?$|(?:^|[/\\])Package\.resolved$/;
 const BOTH_CHANGED = "the changes of the two sides collide in these lines";
 const LARGEST_MARKER = 1000;
 

@@ -1,6 +1,6 @@
 import { read } from "@confshift/convert";
 import { type Difference, type Format, locate, type Node, type Source } from "@confshift/core";
-import { allComments, childrenOf } from "@confshift/core/format";
+import { allComments, childrenOf, isScalar } from "@confshift/core/format";
 
 function commentsIn(source: Source, plugins: readonly Format[] | undefined): string {
   const { head = [], root, tail = [] } = read(source, { plugins }).document ?? {};
@@ -19,18 +19,36 @@ function addLines(node: Node, source: Source, lines: Set<number>): void {
   for (const child of childrenOf(node)) addLines(child, source, lines);
 }
 
-/** The lines that no difference is about. A comma comes and goes with the next member, and so does a blank line. */
-function otherLines(source: Source, differences: readonly Difference[], side: "before" | "after"): string {
+function isValueChange({ before, after, movedPast }: Difference): boolean {
+  return before !== undefined && after !== undefined && isScalar(before) && isScalar(after) && !movedPast;
+}
+
+/**
+ * The text that no difference is about. Of a changed value, its quote and the rest of its line count.
+ * A comma comes and goes with the next member, and so does a blank line.
+ */
+function otherText(source: Source, differences: readonly Difference[], side: "before" | "after"): string {
+  const characters = source.text.split("");
   const lines = source.text.split("\n");
   const covered = new Set<number>();
-  for (const { [side]: node, path } of differences) {
+  for (const difference of differences) {
+    const { [side]: node, path } = difference;
     if (!node?.span) continue;
+    const { start, end } = node.span;
+    if (isValueChange(difference)) {
+      for (let at = /["'`]/.test(source.text.charAt(start)) ? start + 1 : start; at < end; at++) {
+        if (characters[at] !== "\n") characters[at] = "";
+      }
+      continue;
+    }
     addLines(node, source, covered);
     // The key of a block may stand on the line above it.
     const above = locate(node.span).line - 1;
     if (childrenOf(node).length > 0 && lines[above - 1]?.trim().startsWith(`${path.at(-1)}`)) covered.add(above);
   }
-  return lines
+  return characters
+    .join("")
+    .split("\n")
     .filter((line, index) => !covered.has(index + 1) && line.trim() !== "")
     .map((line) => line.replace(/,(?=\r?$)/, ""))
     .join("\n");
@@ -48,7 +66,7 @@ export function tellsAll(
   if (text.includes("...")) return false;
   if (before.encoding !== after.encoding || before.byteOrderMark !== after.byteOrderMark) return false;
   return (
-    otherLines(before, differences, "before") === otherLines(after, differences, "after") &&
+    otherText(before, differences, "before") === otherText(after, differences, "after") &&
     commentsIn(before, plugins) === commentsIn(after, plugins)
   );
 }
