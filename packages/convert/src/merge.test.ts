@@ -97,6 +97,20 @@ mergeCases(merge, {
     files: { "a.yaml": lines("db:", "  host: x # why"), "b.yaml": "db: null" },
     expect: lines("# why", "db: null"),
   },
+  "elements are merged by their attributes": {
+    files: {
+      "a.xml": lines("<c>", '  <add key="a" v="1"/>', "</c>"),
+      "b.xml": '<c><add key="b"/><add key="a" v="2"/></c>',
+    },
+    lists: "by-key",
+    expect: lines(
+      '<?xml version="1.0" encoding="UTF-8"?>',
+      "<c>",
+      '  <add key="a" v="2"/>',
+      '  <add key="b"/>',
+      "</c>",
+    ),
+  },
   "commented JSON stays commented": {
     files: { "a.json": lines("// why", '{"a": 1}'), "b.json": '{"a": 2}' },
     expect: lines("// why", "{", '  "a": 2', "}"),
@@ -289,6 +303,20 @@ const alikeInBothWays = {
     files: { "a.properties": lines("l[0]=a", "l[1]=b"), "b.yaml": "l: [a, c]" },
     lists: "union",
     expect: lines("l[0]=a", "l[1]=b", "l[2]=c"),
+  },
+  "Spring's documents are known by their profile": {
+    files: {
+      "application.properties": lines(
+        "l[0]=a",
+        "l[1]=b",
+        "",
+        "#---",
+        "spring.config.activate.on-profile=dev",
+        "port=1",
+      ),
+      "b.yaml": stream("l: [c]\n", "{port: 2, spring: {config: {activate: {on-profile: dev}}}}"),
+    },
+    expect: lines("l[0]=c", "", "#---", "spring.config.activate.on-profile=dev", "port=2"),
   },
   "a variable keeps its spelling, and its twin": {
     files: { "a.env": lines("DB__HOST=a", "http_proxy=p", "HTTP_PROXY=p"), "b.yaml": "db: {host: b}" },

@@ -1,4 +1,4 @@
-import type { Document, Format, Node, Source, StringifyOptions, TypeMode } from "@confshift/core";
+import type { Document, Format, Node, Path, Source, StringifyOptions, TypeMode } from "@confshift/core";
 import { Report, refuse } from "@confshift/core/format";
 import { entryOf, hasText, isStream, nestComments } from "@confshift/core/internal";
 import { type Input, type Loaded, load, type ReadOptions } from "../input.js";
@@ -9,7 +9,7 @@ import { LIST_MODES, type ListMode } from "./lists.js";
 import { findSwaps, reportValuesLostAtSwitches, type Swap, settingsInReadingOrder } from "./order.js";
 import type { InputSetting } from "./parts.js";
 import { ProgramRules } from "./rules.js";
-import { mergeRoots } from "./streams.js";
+import { type DocumentRules, mergeRoots } from "./streams.js";
 import { type MergeRules, mergeTrees } from "./trees.js";
 
 export interface LayerOptions extends ReadOptions, StringifyOptions, KeyOption {
@@ -52,21 +52,38 @@ function withHead(node: Node, head: Document["head"], earlier: Node | undefined)
   return { ...node, entries: node.entries.with(0, { ...first, value }) };
 }
 
-/** The merged tree so far and the next layer, in one spelling: that of the first file's format. */
-function inOneSpelling(
-  merged: Node,
+/** A flat file keeps its keys, and so a nested layer is spelled anew for each of its documents. */
+function isFlatUnderNested(format: Format, own: Format): boolean {
+  return format.traits.nested !== undefined && own.traits.nested === undefined;
+}
+
+/** A layer's tree, spelled as the first file's format spells it. */
+function respelled(merged: Node, format: Format, { format: own, document }: Loaded, types: TypeMode | undefined): Node {
+  const root = nestedLike({ format: own, root: document.root }, { format, root: merged });
+  const respell = isFlatUnderNested(format, own) ? undefined : format.traits.inOwnSpelling;
+  return respell && respell !== own.traits.inOwnSpelling ? respell(root, types) : root;
+}
+
+function rulesFor(
   format: Format,
-  layer: Loaded,
-  types: TypeMode | undefined,
-  rules: MergeRules,
-): [Node, Node] {
-  const own = { format: layer.format, root: layer.document.root };
-  if (format.traits.nested && !own.format.traits.nested && merged.kind === "map" && own.root.kind === "map") {
-    return asFlatPair({ format, root: merged }, own, (earlier, later, path) => mergeTrees(earlier, later, rules, path));
-  }
-  const root = nestedLike(own, { format, root: merged });
-  const respell = format.traits.inOwnSpelling;
-  return [merged, respell && respell !== own.format.traits.inOwnSpelling ? respell(root, types) : root];
+  own: Format,
+  given: Pick<MergeRules, "lists" | "key" | "ifMissing" | "collects" | "report">,
+): DocumentRules {
+  const { repeatsKeys, repeatsSections, repeatsAnyKey } = format.traits;
+  const rules: DocumentRules = {
+    ...given,
+    ignoresTypes: format.untyped,
+    keepsOwnValues: [format, own].every(({ untyped, traits }) => untyped && !traits.repeatsAnyKey),
+    repeatsKeys: Boolean(repeatsKeys || repeatsAnyKey),
+    repeatsMap: ({ length }) => Boolean(length > 1 ? repeatsAnyKey : length > 0 && repeatsSections),
+    leftOut: new Set(),
+    inOneSpelling(earlier, later) {
+      if (!isFlatUnderNested(format, own) || earlier.kind !== "map" || later.kind !== "map") return [earlier, later];
+      const join = (list: Node, laterList: Node, path: Path): Node => mergeTrees(list, laterList, rules, path);
+      return asFlatPair({ format, root: earlier }, { format: own, root: later }, join);
+    },
+  };
+  return rules;
 }
 
 /** Lays each of `layers` over `base`, which is the tree of a file in `format`. */
@@ -92,22 +109,15 @@ export function layOver(
     const { format: own, document } = layer;
     // An empty YAML file is null, and is meant to change nothing.
     if (document.root.kind === "null") continue;
-    const mergeRules: MergeRules = {
+    const mergeRules = rulesFor(format, own, {
       lists,
       key,
       ifMissing,
-      ignoresTypes: format.untyped,
-      keepsOwnValues: format.untyped && own.untyped,
-      repeatsKeys: Boolean(format.traits.repeatsKeys || format.traits.repeatsAnyKey),
-      repeatsMap: ({ length }) =>
-        Boolean(length > 1 ? format.traits.repeatsAnyKey : length && format.traits.repeatsSections),
       collects: (path) => rules.collects(path),
-      leftOut: new Set(),
       report,
-    };
-    const [kept, spelled] = inOneSpelling(merged, format, layer, options.types, mergeRules);
-    const aligned = alignKeys(spelled, kept, rules);
-    const [earlier, later] = ifMissing ? [kept, aligned] : rules.beforeMerge(kept, aligned);
+    });
+    const aligned = alignKeys(respelled(merged, format, layer, options.types), merged, rules);
+    const [earlier, later] = ifMissing ? [merged, aligned] : rules.beforeMerge(merged, aligned);
     const hasHead = hasText(document.head) && !ifMissing;
     merged = mergeRoots(earlier, hasHead ? withHead(later, document.head, earlier) : later, mergeRules);
     settings.push(settingsOf(aligned, own, settings.length).filter(({ node }) => !mergeRules.leftOut.has(node.span)));

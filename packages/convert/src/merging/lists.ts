@@ -62,13 +62,14 @@ export function partnersByKey(old: readonly Node[], later: readonly Node[], rule
   return matchItems(old, later, { ...rules, isSureOnly: true }).map((pair) => pair?.oldIndex);
 }
 
-/** The maps among `added` that have no name of their own in the joined list. */
+/** The items among `added` that have no name of their own in the joined list. */
 export function namelessAmong(added: readonly Node[], all: readonly Node[], rules: ListRules): Node[] {
   const selectors = new ItemSelectors(all, rules);
-  return added.filter((item) => item.kind === "map" && selectors.of(item).length === 0);
+  return added.filter((item) => selectors.of(item).length === 0);
 }
 
-export function noteNameless([first, ...others]: readonly Node[], report: Report): void {
+export function noteNameless(items: readonly Node[], report: Report): void {
+  const [first, ...others] = items.filter(({ kind }) => kind === "map");
   if (!first) return;
   const which = others.length > 0 ? `this item and ${counted(others.length, "other")} are` : "this item is";
   report.note("assumed", `${which} appended, since no name, id or key tells the items apart`, first.span, {

@@ -1,15 +1,30 @@
 import type { Node } from "@confshift/core";
-import { allComments, childrenOf, isScalar, listNode, option, refuse } from "@confshift/core/format";
-import { areStrangers, counted, descend, isStream } from "@confshift/core/internal";
+import { allComments, childrenOf, isScalar, listNode, mapNode, option, refuse } from "@confshift/core/format";
+import { areStrangers, counted, descend, hasField, isStream } from "@confshift/core/internal";
 import { joinComments } from "./comments.js";
 import { isBlank, onlyDocument, standsForStream } from "./documents.js";
-import { namelessAmong, partnersByKey } from "./lists.js";
-import { joinItems, type MergeRules, mergeTrees } from "./trees.js";
+import { namelessAmong, type Partners, partnersByKey } from "./lists.js";
+import { type MergeRules, mergeTrees } from "./trees.js";
+
+export interface DocumentRules extends MergeRules {
+  /** Two documents that are to be merged, with their keys in one spelling. */
+  inOneSpelling(earlier: Node, later: Node): readonly [Node, Node];
+}
+
+const PROFILE = "spring.config.activate.on-profile";
 
 function refuseOtherKind(earlier: Node, later: Node): void {
   if (earlier.kind === later.kind || isScalar(earlier)) return;
   const message = `this file is a ${later.kind} and the one before it a ${earlier.kind}, so nothing of that one would stay`;
   refuse("edit-refused", message, later.span);
+}
+
+/** A lone document without a name may be meant for any of several documents, for all, or for none. */
+function refuseNameless(document: Node): never {
+  const message =
+    "this is one document without a name, and the file before it has several; if it replaced them, nothing of that one would stay";
+  const naming = ["give it the kind and name of one of them, or a field that you pass to ", option("key", "FIELD")];
+  refuse("edit-refused", message, document.span, [...naming, "; ", option("lists", "append"), " adds it to them"]);
 }
 
 /** Whether both are Kubernetes objects, of two kinds. No program could read those as one. */
@@ -27,49 +42,50 @@ function noteAppended([first, ...others]: readonly Node[], { report }: MergeRule
   report.note("assumed", `${which} appended, since no single earlier one has the same kind and name`, first.span);
 }
 
-/** A lone document without a name may be meant for any of several documents, for all, or for none. */
-function refuseNameless(document: Node, rules: MergeRules): void {
-  if (
-    rules.lists === "append" ||
-    (document.kind === "map" && namelessAmong([document], [document], rules).length === 0)
-  )
-    return;
-  const message =
-    "this is one document without a name, and the file before it has several; if it replaced them, nothing of that one would stay";
-  const advice = [
-    "give it the kind and name of one of them, or a field that you pass to ",
-    option("key", "FIELD"),
-    "; ",
-    option("lists", "append"),
-    " adds it to them",
-  ];
-  refuse("edit-refused", message, document.span, advice);
+/** Among documents for Spring's profiles, the first of each file is for all profiles, and is known by that. */
+function startWithDefaults(old: readonly Node[], added: readonly Node[]): boolean {
+  const isForAll = (documents: readonly Node[]): boolean =>
+    documents[0]?.kind === "map" && !hasField(documents[0], PROFILE);
+  return isForAll(old) && isForAll(added) && [...old, ...added].some((document) => hasField(document, PROFILE));
 }
 
-function joinDocuments(earlier: Node, later: Node, hasList: boolean, given: MergeRules): Node {
+function pairDocuments(old: readonly Node[], added: readonly Node[], isLone: boolean, given: MergeRules): Partners {
   const rules = { ...given, areDocuments: true };
+  const appends = rules.lists === "append" && !rules.ifMissing;
+  const nameless = new Set(appends || isLone ? namelessAmong(added, added, rules) : []);
+  // Appending keeps equal documents that have no name, as it keeps equal items.
+  const partners = partnersByKey(old, added, rules).map((partner, index) =>
+    appends && nameless.has(added[index] as Node) ? undefined : partner,
+  );
+  if (startWithDefaults(old, added)) partners[0] = 0;
+  const [stray] = isLone && !appends && old.length > 1 && partners[0] === undefined ? nameless : [];
+  return stray ? refuseNameless(stray) : partners;
+}
+
+function mergeDocuments(earlier: Node, later: Node, rules: DocumentRules): Node {
+  return mergeTrees(...rules.inOneSpelling(earlier, later), rules);
+}
+
+function joinDocuments(earlier: Node, later: Node, hasList: boolean, rules: DocumentRules): Node {
   const documentsOf = (root: Node): readonly Node[] =>
     hasList || isStream(root) || isBlank(root) ? childrenOf(root) : [root];
-  const [old, added] = [documentsOf(earlier), documentsOf(later).filter((document) => !isBlank(document))];
-  const [first] = added;
+  const old = documentsOf(earlier);
+  const added = documentsOf(later).filter((document) => (hasList ? document.kind !== "null" : !isBlank(document)));
   // A last `---` stays the last.
   const end = old.findLastIndex((document) => !isBlank(document)) + 1;
-  const filled = old.slice(0, end);
-  // Appending keeps equal documents that have no name, as it keeps equal items.
-  const apart = new Set(rules.lists === "append" && !rules.ifMissing ? namelessAmong(added, added, rules) : []);
-  const partners = partnersByKey(filled, added, rules).map((partner, index) =>
-    apart.has(added[index] as Node) ? undefined : partner,
-  );
-  if (first === later && partners[0] === undefined && filled.length > 1) refuseNameless(first, rules);
-  const items = joinItems(filled, added, partners, given, []);
+  const items = old.slice(0, end);
+  pairDocuments(items, added, added[0] === later, rules).forEach((partner, index) => {
+    const document = added[index] as Node;
+    if (partner === undefined) items.push(rules.inOneSpelling(mapNode([]), document)[1]);
+    else items[partner] = mergeDocuments(items[partner] as Node, document, rules);
+  });
   if (end > 0) noteAppended(items.slice(end), rules);
-  const isList = hasList || isStream(earlier);
-  if (!isList && items[0] && items.length === 1) return items[0];
   const all = [...items, ...old.slice(end)];
-  return isList && earlier.kind === "list" ? { ...earlier, items: all } : { ...listNode(all), stream: true };
+  if (earlier.kind === "list" && (hasList || isStream(earlier))) return { ...earlier, items: all };
+  return all[0] && all.length === 1 && end === 1 ? all[0] : { ...listNode(all, earlier.span), stream: true };
 }
 
-function mergeFiles(earlier: Node, later: Node, rules: MergeRules): Node {
+function mergeFiles(earlier: Node, later: Node, rules: DocumentRules): Node {
   const hasList = standsForStream(earlier, later) || standsForStream(later, earlier);
   const [one, other] = [earlier, later].map(onlyDocument);
   if (hasList || !one || !other) return joinDocuments(earlier, later, hasList, rules);
@@ -78,18 +94,16 @@ function mergeFiles(earlier: Node, later: Node, rules: MergeRules): Node {
   const areApart = hasStream ? areStrangers(one, other, { ...rules, areDocuments: true }) : areOtherKinds(one, other);
   if (areApart) return joinDocuments(earlier, later, false, rules);
   refuseOtherKind(one, other);
-  const merged = isBlank(one)
-    ? { ...other, comments: joinComments(one.comments, other.comments) }
-    : mergeTrees(one, other, rules);
-  return isStream(earlier)
-    ? { ...earlier, items: earlier.items.map((item) => (item === one ? merged : item)) }
-    : merged;
+  // An empty file lacks everything.
+  const merged = mergeDocuments(one, other, isBlank(one) ? { ...rules, ifMissing: false } : rules);
+  if (!isStream(earlier)) return merged;
+  return { ...earlier, items: earlier.items.map((item) => (item === one ? merged : item)) };
 }
 
 /** Lays the whole of one file over another. Documents are joined by their identity, and the others are appended. */
-export function mergeRoots(earlier: Node, later: Node, rules: MergeRules): Node {
+export function mergeRoots(earlier: Node, later: Node, rules: DocumentRules): Node {
   const merged = mergeFiles(earlier, later, rules);
-  const after =
-    isStream(later) && !rules.ifMissing ? later.items.filter(isBlank).flatMap((blank) => allComments(blank)) : [];
+  const blanks = isStream(later) && !rules.ifMissing ? later.items.filter(isBlank) : [];
+  const after = blanks.flatMap((blank) => allComments(blank));
   return after.length > 0 ? { ...merged, comments: joinComments(merged.comments, { after }) } : merged;
 }

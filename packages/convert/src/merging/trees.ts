@@ -80,7 +80,7 @@ function mergeMaps(earlier: MapNode, later: MapNode, rules: MergeRules, path: Pa
 }
 
 /** `old` with each later item merged into its partner, or else added at the end. */
-export function joinItems(
+function joinItems(
   old: readonly Node[],
   later: readonly Node[],
   partners: Partners,

@@ -24,7 +24,8 @@ const MAVEN: Identity = { fields: [["artifactId"]], optional: [["groupId"], ["cl
 /** A tree has `+@` before the name of an attribute. */
 const NAMING_FIELDS = ["id", "+@id", "name", "+@name", "key", "+@key", "+@Include"];
 const USUAL: readonly Identity[] = [KUBERNETES, MAVEN, ...NAMING_FIELDS.map((field) => ({ fields: [[field]] }))];
-const OF_DOCUMENTS: readonly Identity[] = [...USUAL, { fields: [["kind"]] }];
+const SPRING_PROFILE: Identity = { fields: [["spring", "config", "activate", "on-profile"]] };
+const OF_DOCUMENTS: readonly Identity[] = [SPRING_PROFILE, ...USUAL, { fields: [["kind"]] }];
 
 function pathOfField(field: string): Path {
   return tryParsePath(field) ?? [field];
@@ -34,7 +35,9 @@ function pathOfField(field: string): Path {
 export function identitiesFor(items: readonly Node[], { key = [], areDocuments }: IdentityOptions): Identity[] {
   const keys = new Set<Path[0] | undefined>();
   for (const item of items) if (item.kind === "map") for (const entry of item.entries) keys.add(entry.key);
-  const usual = (areDocuments ? OF_DOCUMENTS : USUAL).filter(({ fields }) => keys.has(fields[0]?.[0]));
+  const usual = (areDocuments ? OF_DOCUMENTS : USUAL).filter(
+    ({ fields }) => keys.has(fields[0]?.[0]) || keys.has(fields[0]?.join(".")),
+  );
   return key.length === 0 ? usual : [{ fields: [], optional: key.map(pathOfField), isGiven: true }, ...usual];
 }
 
