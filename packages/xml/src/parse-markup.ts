@@ -6,25 +6,37 @@ import type { Aside, Attribute, Element, Piece, Range } from "./markup.js";
 import { isName } from "./names.js";
 
 const SPACE = /[ \t\r\n]*/y;
-const END_TAG = /<\/([^ \t\r\n>]*)/y;
 const STRAY_AMPERSAND = /&(?![^\s&;<>"'=]+;)/;
 
-interface OpenElement
-  extends Omit<Element, "attributes" | "pieces" | "innerStart" | "innerEnd" | "end" | "keepsSpace"> {
-  attributes: Attribute[];
-  pieces: Piece[];
-  innerStart: number;
-  innerEnd: number;
-  end: number;
-  keepsSpace: boolean;
+type OpenElement = { -readonly [Field in keyof Element]: Element[Field] };
+
+const NONE: readonly never[] = [];
+
+function skipSpace(text: string, at: number): number {
+  SPACE.lastIndex = at;
+  SPACE.test(text);
+  return SPACE.lastIndex;
+}
+
+let Parser: typeof SaxesParser<{ position: false }> | undefined;
+
+/**
+ * With more than seven handlers, V8 keeps the fields of a SaxesParser in a hash table, which halves its speed. A subclass
+ * has room for them all. It is made on first use, so that a program can put off loading saxes.
+ */
+function createParser(): SaxesParser<{ position: false }> {
+  Parser ??= class extends SaxesParser<{ position: false }> {};
+  return new Parser({ position: false });
 }
 
 /** saxes decides what is well-formed and says where each piece ends. A piece starts at the next `<` after the last. */
 class MarkupReader {
-  private readonly parser = new SaxesParser({ position: false });
+  private readonly parser = createParser();
   private readonly entities = new Entities(() => this.lastReference());
   private readonly text: string;
-  private readonly top: Piece[] = [];
+  /** Each open element, followed by its pieces so far. Arrays that are cut from it have no spare room. */
+  private readonly pieces: Piece[] = [];
+  private readonly attributes: Attribute[] = [];
   private readonly open: OpenElement[] = [];
   /** The end of the last markup that was read. */
   private at = 0;
@@ -63,7 +75,7 @@ class MarkupReader {
     });
     parser.on("xmldecl", () => this.moveTo(parser.position));
     parser.write(this.text).close();
-    return this.top;
+    return this.pieces;
   }
 
   private span(start: number, end: number): Span {
@@ -72,10 +84,6 @@ class MarkupReader {
 
   private moveTo(end: number): void {
     this.at = this.textStart = end;
-  }
-
-  private add(piece: Piece): void {
-    (this.open.at(-1)?.pieces ?? this.top).push(piece);
   }
 
   /** The tree's own count comes too late for a flood of small tags. */
@@ -90,9 +98,15 @@ class MarkupReader {
     const { text, textStart: start, value, unread } = this;
     const end = text.indexOf("<", this.at);
     if (end === start) return end;
-    SPACE.lastIndex = start;
-    SPACE.test(text);
-    this.add({ type: "text", start, end, value, unread, isBlank: SPACE.lastIndex === end, hasCdata: this.at > start });
+    this.pieces.push({
+      type: "text",
+      start,
+      end,
+      value,
+      unread,
+      isBlank: skipSpace(text, start) === end,
+      hasCdata: this.at > start,
+    });
     this.value = "";
     this.unread = undefined;
     return end;
@@ -100,7 +114,7 @@ class MarkupReader {
 
   private addAside(type: Aside["type"], end: number): void {
     this.countValue();
-    this.add({ type, start: this.endText(), end });
+    this.pieces.push({ type, start: this.endText(), end });
     this.moveTo(end);
   }
 
@@ -117,11 +131,11 @@ class MarkupReader {
       innerStart: 0,
       innerEnd: 0,
       end: 0,
-      attributes: [],
-      pieces: [],
+      attributes: NONE,
+      pieces: NONE,
       keepsSpace,
     };
-    this.add(element);
+    this.pieces.push(element);
     this.open.push(element);
     this.isInTag = true;
   }
@@ -132,7 +146,7 @@ class MarkupReader {
     const start = text.indexOf(name, this.at);
     const end = this.parser.position;
     this.countValue();
-    element.attributes.push({
+    this.attributes.push({
       name,
       value,
       start,
@@ -146,7 +160,9 @@ class MarkupReader {
   }
 
   private endStartTag(): void {
-    (this.open.at(-1) as OpenElement).innerStart = this.parser.position;
+    const element = this.open.at(-1) as OpenElement;
+    element.innerStart = this.parser.position;
+    if (this.attributes.length > 0) element.attributes = this.attributes.splice(0);
     this.moveTo(this.parser.position);
     this.isInTag = false;
   }
@@ -156,14 +172,15 @@ class MarkupReader {
     element.end = this.parser.position;
     element.innerEnd = isSelfClosing ? element.end : this.endText();
     if (!isSelfClosing) this.checkEndTag(element);
+    element.pieces = this.pieces.splice(this.pieces.lastIndexOf(element) + 1);
     this.open.pop();
     this.moveTo(element.end);
   }
 
   /** saxes would not say which element is still open. */
   private checkEndTag({ name, start, innerEnd, end }: Element): void {
-    END_TAG.lastIndex = innerEnd;
-    if (END_TAG.exec(this.text)?.[1] === name) return;
+    const nameStart = innerEnd + "</".length;
+    if (this.text.startsWith(name, nameStart) && skipSpace(this.text, nameStart + name.length) === end - 1) return;
     const { line } = locate(this.span(start, start));
     refuse("syntax", `expected ${excerpt(`</${name}>`)}, for the element on line ${line}`, this.span(innerEnd, end));
   }
@@ -198,8 +215,7 @@ class MarkupReader {
       );
     }
     const twice =
-      cause.startsWith("duplicate attribute") &&
-      element?.attributes.findLast(({ name }) => cause.endsWith(` ${name}.`));
+      cause.startsWith("duplicate attribute") && this.attributes.findLast(({ name }) => cause.endsWith(` ${name}.`));
     if (twice)
       refuse("syntax", `the attribute ${excerpt(twice.name)} is given twice`, this.span(twice.start, twice.end));
     const start = cause.startsWith("text data") ? at + plain.search(/\S|$/) : Math.max(0, end - 1);

@@ -107,9 +107,21 @@ class TreeBuilder {
     return node;
   }
 
+  /** Most elements hold a text and nothing else. */
+  private plainValue({ attributes, pieces }: Element): Node | undefined {
+    const only = attributes.length === 0 && pieces.length === 1 ? pieces[0] : undefined;
+    if (only?.type !== "text" || only.isBlank || only.hasCdata || only.value === "") return undefined;
+    return this.scalar(only.value, only, only.unread);
+  }
+
   private element(element: Element, depth: number): Node {
     const { comments } = this;
     const { attributes, pieces } = element;
+    const plain = this.plainValue(element);
+    if (plain) {
+      comments.attach(plain);
+      return plain;
+    }
     const hasChildren = pieces.some(isElement);
     const content = this.content(element, hasChildren);
     const isMap = hasChildren || attributes.length > 0;
