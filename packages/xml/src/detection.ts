@@ -14,7 +14,7 @@ export const FILE_NAMES: RegExp = new RegExp(
   "i",
 );
 
-const OPENING = /^\s*<(?:\?xml\s|!--|!DOCTYPE\s|[\p{L}_])/u;
+const OPENING = /^\s*<(?:\?xml\s|!--|!DOCTYPE\s|[A-Za-z_\xc0-\ufffd])/;
 
 export function likeness({ text }: Sample): Likeness | undefined {
   return OPENING.test(text) ? "unmistakable" : undefined;

@@ -26,16 +26,20 @@ export interface Text extends Value {
   readonly hasCdata: boolean;
 }
 
-export interface Element extends Range {
-  readonly type: "element";
+/** An element without what it holds. `innerEnd` and `end` are known once it is closed. */
+export interface Tags extends Range {
   readonly name: string;
   readonly attributes: readonly Attribute[];
   /** What stands between the tags. Both offsets are `end` in a tag that closes itself. */
   readonly innerStart: number;
   readonly innerEnd: number;
-  readonly pieces: readonly Piece[];
   /** `xml:space="preserve"` is in force. */
   readonly keepsSpace: boolean;
+}
+
+export interface Element extends Tags {
+  readonly type: "element";
+  readonly pieces: readonly Piece[];
 }
 
 export interface Aside extends Range {
@@ -43,6 +47,13 @@ export interface Aside extends Range {
 }
 
 export type Piece = Element | Text | Aside;
+
+/** Hears the markup in the order of the text. */
+export interface MarkupListener {
+  open(tags: Tags): void;
+  piece(piece: Text | Aside): void;
+  close(tags: Tags): void;
+}
 
 export function isElement(piece: Piece): piece is Element {
   return piece.type === "element";

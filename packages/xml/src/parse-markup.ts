@@ -2,20 +2,18 @@ import { LIMITS, locate, type Source, type Span } from "@confshift/core";
 import { excerpt, refuse, refuseTooDeep } from "@confshift/core/format";
 import { SaxesParser } from "saxes";
 import { Entities } from "./entities.js";
-import type { Aside, Attribute, Element, Piece, Range } from "./markup.js";
+import type { Aside, Attribute, MarkupListener, Range, Tags } from "./markup.js";
 import { isName } from "./names.js";
 
-const SPACE = /[ \t\r\n]*/y;
 const STRAY_AMPERSAND = /&(?![^\s&;<>"'=]+;)/;
 
-type OpenElement = { -readonly [Field in keyof Element]: Element[Field] };
-
-const NONE: readonly never[] = [];
+type OpenElement = { -readonly [Field in keyof Tags]: Tags[Field] } & { readonly attributes: Attribute[] };
 
 function skipSpace(text: string, at: number): number {
-  SPACE.lastIndex = at;
-  SPACE.test(text);
-  return SPACE.lastIndex;
+  let next = at;
+  // Only white space is this low in a text that is well-formed.
+  while (text.charCodeAt(next) <= 0x20) next++;
+  return next;
 }
 
 let Parser: typeof SaxesParser<{ position: false }> | undefined;
@@ -34,9 +32,6 @@ class MarkupReader {
   private readonly parser = createParser();
   private readonly entities = new Entities(() => this.lastReference());
   private readonly text: string;
-  /** Each open element, followed by its pieces so far. Arrays that are cut from it have no spare room. */
-  private readonly pieces: Piece[] = [];
-  private readonly attributes: Attribute[] = [];
   private readonly open: OpenElement[] = [];
   /** The end of the last markup that was read. */
   private at = 0;
@@ -47,11 +42,14 @@ class MarkupReader {
   private value = "";
   private unread: Range | undefined;
 
-  constructor(private readonly source: Source) {
+  constructor(
+    private readonly source: Source,
+    private readonly listener: MarkupListener,
+  ) {
     this.text = source.text;
   }
 
-  read(): Piece[] {
+  read(): void {
     const { parser } = this;
     parser.ENTITIES = new Proxy({}, { get: (_, name: string) => this.expand(name) });
     parser.on("error", ({ message }) => this.refuse(message));
@@ -75,7 +73,6 @@ class MarkupReader {
     });
     parser.on("xmldecl", () => this.moveTo(parser.position));
     parser.write(this.text).close();
-    return this.pieces;
   }
 
   private span(start: number, end: number): Span {
@@ -98,15 +95,8 @@ class MarkupReader {
     const { text, textStart: start, value, unread } = this;
     const end = text.indexOf("<", this.at);
     if (end === start) return end;
-    this.pieces.push({
-      type: "text",
-      start,
-      end,
-      value,
-      unread,
-      isBlank: skipSpace(text, start) === end,
-      hasCdata: this.at > start,
-    });
+    const isBlank = skipSpace(text, start) === end;
+    this.listener.piece({ type: "text", start, end, value, unread, isBlank, hasCdata: this.at > start });
     this.value = "";
     this.unread = undefined;
     return end;
@@ -114,7 +104,7 @@ class MarkupReader {
 
   private addAside(type: Aside["type"], end: number): void {
     this.countValue();
-    this.pieces.push({ type, start: this.endText(), end });
+    this.listener.piece({ type, start: this.endText(), end });
     this.moveTo(end);
   }
 
@@ -124,19 +114,7 @@ class MarkupReader {
     this.countValue();
     if (this.open.length >= LIMITS.depth) refuseTooDeep(this.span(start, this.at));
     const keepsSpace = this.open.at(-1)?.keepsSpace ?? false;
-    const element: OpenElement = {
-      type: "element",
-      name,
-      start,
-      innerStart: 0,
-      innerEnd: 0,
-      end: 0,
-      attributes: NONE,
-      pieces: NONE,
-      keepsSpace,
-    };
-    this.pieces.push(element);
-    this.open.push(element);
+    this.open.push({ name, start, innerStart: 0, innerEnd: 0, end: 0, attributes: [], keepsSpace });
     this.isInTag = true;
   }
 
@@ -146,7 +124,7 @@ class MarkupReader {
     const start = text.indexOf(name, this.at);
     const end = this.parser.position;
     this.countValue();
-    this.attributes.push({
+    element.attributes.push({
       name,
       value,
       start,
@@ -162,7 +140,7 @@ class MarkupReader {
   private endStartTag(): void {
     const element = this.open.at(-1) as OpenElement;
     element.innerStart = this.parser.position;
-    if (this.attributes.length > 0) element.attributes = this.attributes.splice(0);
+    this.listener.open(element);
     this.moveTo(this.parser.position);
     this.isInTag = false;
   }
@@ -172,13 +150,13 @@ class MarkupReader {
     element.end = this.parser.position;
     element.innerEnd = isSelfClosing ? element.end : this.endText();
     if (!isSelfClosing) this.checkEndTag(element);
-    element.pieces = this.pieces.splice(this.pieces.lastIndexOf(element) + 1);
+    this.listener.close(element);
     this.open.pop();
     this.moveTo(element.end);
   }
 
   /** saxes would not say which element is still open. */
-  private checkEndTag({ name, start, innerEnd, end }: Element): void {
+  private checkEndTag({ name, start, innerEnd, end }: Tags): void {
     const nameStart = innerEnd + "</".length;
     if (this.text.startsWith(name, nameStart) && skipSpace(this.text, nameStart + name.length) === end - 1) return;
     const { line } = locate(this.span(start, start));
@@ -215,7 +193,8 @@ class MarkupReader {
       );
     }
     const twice =
-      cause.startsWith("duplicate attribute") && this.attributes.findLast(({ name }) => cause.endsWith(` ${name}.`));
+      cause.startsWith("duplicate attribute") &&
+      element?.attributes.findLast(({ name }) => cause.endsWith(` ${name}.`));
     if (twice)
       refuse("syntax", `the attribute ${excerpt(twice.name)} is given twice`, this.span(twice.start, twice.end));
     const start = cause.startsWith("text data") ? at + plain.search(/\S|$/) : Math.max(0, end - 1);
@@ -223,7 +202,7 @@ class MarkupReader {
   }
 }
 
-/** The root element and what stands around it. Refuses a text that is not well-formed. */
-export function parseMarkup(source: Source): readonly Piece[] {
-  return new MarkupReader(source).read();
+/** Refuses a text that is not well-formed. */
+export function parseMarkup(source: Source, listener: MarkupListener): void {
+  new MarkupReader(source, listener).read();
 }

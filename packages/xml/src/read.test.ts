@@ -73,10 +73,10 @@ test.for(["yaml", "xml"])(
     const text = lines("<!DOCTYPE a>", "<?style x?>", "<a>", "<b/><c/><b/>", "<p>one <i>two</i></p>", "<?pi?></a>");
     expect(located(convert(text, { to }).diagnostics).sort()).toEqual([
       "1:1 the DOCTYPE is not carried over",
-      "2:1 this processing instruction is not carried over",
+      "2:1 processing instructions are not carried over",
       "4:9 this <b> joins the earlier ones, so its place among the other elements is lost",
       "5:4 this text is mixed with elements, and its places among them are lost",
-      "6:1 this processing instruction is not carried over",
+      "6:1 processing instructions are not carried over",
     ]);
     expect(convert(text, { to, loss: "strict" }).text).toBeUndefined();
     expect(check(text)).toEqual([]);

@@ -5,14 +5,17 @@ import { read } from "../read.js";
 import { QUOTE, Scanner } from "../scanner.js";
 
 const APOSTROPHE = 0x27;
-const RARE_SPACE = /[\v\f\u2028\u2029\ufeff\p{Zs}]/u;
 const INTEGER = /[+-]?(?:0[xX][\da-fA-F]+|0|[1-9]\d*)(?![\w.+-])/y;
 const FLOAT = /[+-]?(?:(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|Infinity|NaN)(?![\w.+-])/y;
-const NAME = /^[$_\p{L}\p{Nl}][$_\p{Join_Control}\p{L}\p{Nl}\p{Mn}\p{Mc}\p{Nd}\p{Pc}]*$/u;
 const BARE_KEY = /[^\s,:[\]{}"'/]+/y;
 const LITERAL_TEXT = /[^"'\\\r\n]*/y;
 const ESCAPE = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|0(?!\d)|\r\n|[^xu\d])/y;
 const ESCAPED: Readonly<Record<string, string>> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v", 0: "\0" };
+
+/** The pattern is in here since its classes take a millisecond to build, which no other format should wait for. */
+function isName(key: string): boolean {
+  return /^[$_\p{L}\p{Nl}][$_\p{Join_Control}\p{L}\p{Nl}\p{Mn}\p{Mc}\p{Nd}\p{Pc}]*$/u.test(key);
+}
 
 function unescaped(sequence: string): string {
   const letter = sequence.charAt(1);
@@ -45,13 +48,13 @@ class Json5Scanner extends Scanner {
     if (code === QUOTE || code === APOSTROPHE) return this.quoted();
     const start = this.at;
     const key = this.take(BARE_KEY)?.replace(/\\u[\da-fA-F]{4}/g, unescaped);
-    if (key !== undefined && NAME.test(key)) return key;
+    if (key !== undefined && isName(key)) return key;
     this.at = start;
     return this.skipWrongKey(code, "expected a key", "a key that is no JavaScript name needs quotes");
   }
 
   protected override isRareSpace(code: number): boolean {
-    return (code < 0x20 || code > 0x7f) && RARE_SPACE.test(String.fromCharCode(code));
+    return (code < 0x20 || code > 0x7f) && /\s/.test(String.fromCharCode(code));
   }
 
   private quoted(): string {

@@ -14,12 +14,12 @@ import { ElementWriter, type Look, USUAL_LOOK } from "../element-writer.js";
 import { repertoireOf } from "../escapes.js";
 import { closesItself, type Element, isElement } from "../markup.js";
 import { ATTRIBUTE, CONTENT, isAttribute, nameOf } from "../names.js";
-import { parseMarkup } from "../parse-markup.js";
 import { itemsOf, type Parts, partsOf, readsBackAs, textIn } from "../parts.js";
 import { warnOfPrefixes } from "../prefixes.js";
 import { rootElementOf, write } from "../write.js";
 import { editAttributes } from "./attributes.js";
 import { ChildPlacer, type NewElement } from "./children.js";
+import { readRootElement } from "./elements.js";
 import { endOfAttributes, lookIn } from "./layout.js";
 import { pairItems } from "./pair-items.js";
 import { replaceMixedText, replaceText } from "./text.js";
@@ -217,7 +217,7 @@ export function splice(plan: EditPlan, report: Report, options: EditOptions): Sp
   if (wanted.kind === "map" && wanted.entries.length === 0)
     refuse("edit-refused", "XML needs its root element; nothing is changed", old.keySpan);
   const entry = rootElementOf(wanted, () => [`a path in this file starts with ${old.key}`]);
-  const editor = new XmlEditor(plan, parseMarkup(source).find(isElement) as Element, report);
+  const editor = new XmlEditor(plan, readRootElement(source), report);
   editor.updateRoot(old.value, entry);
   warnOfPrefixes(wanted, report, root);
   return editor.splices;

@@ -17,8 +17,9 @@ function findElement(element: Element, test: (each: Element) => boolean): Elemen
 /** How much further than `parent` its children are indented, if they have lines of their own. */
 function unitIn(text: string, parent: Element): string | undefined {
   const child = parent.pieces.find((piece) => piece.type !== "text" && startsLine(text, piece.start));
-  const [outer, inner] = [parent, child].map((piece) => piece && indentationAt(text, piece.start));
-  return inner?.startsWith(outer ?? "") ? inner.slice(outer?.length) : undefined;
+  if (!child) return undefined;
+  const [outer, inner] = [indentationAt(text, parent.start), indentationAt(text, child.start)];
+  return inner.startsWith(outer) ? inner.slice(outer.length) : undefined;
 }
 
 /** The habits of an element, from the first place in it that shows each. Those that it does not show are `outer`'s. */

@@ -2,7 +2,7 @@ import type { Entry, Source, Span } from "@confshift/core";
 import { refuse, spanOf } from "@confshift/core/format";
 import { closesItself, isElement, type Piece } from "../markup.js";
 import { CONTENT, isAttribute } from "../names.js";
-import { parseMarkup } from "../parse-markup.js";
+import { readRootElement } from "./elements.js";
 
 /** For each start of an element, the pieces that it is one of. One rename may ask for thousands of keys. */
 const siblingsBySource: WeakMap<Source, Map<number, readonly Piece[]>> = new WeakMap();
@@ -18,7 +18,7 @@ export function placesOfKey({ key, keySpan }: Entry): Span[] {
   if (isAttribute(key)) return [span];
   if (key === CONTENT) refuse("edit-refused", "this is an element's text, which has no name to change", span);
   const { source } = span;
-  const siblings = siblingsBySource.get(source) ?? addSiblings(parseMarkup(source), new Map());
+  const siblings = siblingsBySource.get(source) ?? addSiblings([readRootElement(source)], new Map());
   siblingsBySource.set(source, siblings);
   return (siblings.get(span.start - "<".length) ?? [])
     .filter(isElement)
