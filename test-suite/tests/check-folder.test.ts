@@ -191,3 +191,9 @@ test("the hook for pre-commit is given only files whose format is known", () => 
   expect(known.filter((name) => !isTaken(name) || !formatOfFile(name))).toEqual([]);
   expect(["a.ts", ".env.ts", ".env.gpg", "a.yaml.j2", "gitconfig.go"].filter(isTaken)).toEqual([]);
 });
+
+test("all the references that --schema lacks are listed", () => {
+  const allOf = Array.from({ length: 30 }, (_, index) => ({ $ref: `https://example.invalid/${index}.json` }));
+  const { status, stderr } = home({ "s.json": JSON.stringify({ allOf }) }).run("confshift check . --schema s.json");
+  expect([status, stderr.match(/has not been downloaded/g).length]).toEqual([2, 30]);
+});

@@ -426,3 +426,10 @@ describe("a schema's files", () => {
     expect(summary(diagnostics[0])).toMatch(error);
   });
 });
+
+test("in XML, a lone element is a list of one, and an empty one a map, where the schema asks for that", () => {
+  const list = { type: "array", items: keys({ id: INTEGER }) };
+  const schema = jsonSchema(keys({ a: keys({ lone: list, empty: keys({}), both: list, text: STRING }) }));
+  const { data } = validate("<a><lone><id>1</id></lone><empty/><both/><text/></a>", schema, { from: "xml" });
+  expect(data).toEqual({ a: { lone: [{ id: 1 }], empty: {}, both: [{}], text: "" } });
+});

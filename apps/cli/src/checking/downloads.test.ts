@@ -87,3 +87,11 @@ test("a cache that cannot be written costs only a warning", async () => {
     expect.stringMatching(/^cannot write to the cache/),
   ]);
 });
+
+test("a connection that breaks off is tried once more", async () => {
+  const { address, run, requests } = await serving((response) =>
+    requests.length === 1 ? response.destroy() : response.end("{}"),
+  );
+  await run().download(address);
+  expect(run(false).get(address).text).toBe("{}");
+});

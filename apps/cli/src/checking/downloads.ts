@@ -9,15 +9,17 @@ import { attemptOn, builtin, type Environment, expandHome } from "@confshift/cor
 /** A copy that is younger than this is used without asking the server. */
 const FRESH_MILLISECONDS = 60 * 60 * 1000;
 
+const BROKEN_OFF = "the connection was broken off";
 const CAUSES: Readonly<Record<string, string>> = {
   EAI_AGAIN: "the host's name cannot be looked up",
   ECONNREFUSED: "the host refused the connection",
-  ECONNRESET: "the connection was broken off",
+  ECONNRESET: BROKEN_OFF,
+  EPIPE: BROKEN_OFF,
   EHOSTUNREACH: "the host cannot be reached",
   ENETUNREACH: "the network cannot be reached",
   ENOTFOUND: "there is no such host",
   UND_ERR_CONNECT_TIMEOUT: "the host did not answer",
-  UND_ERR_SOCKET: "the connection was broken off",
+  UND_ERR_SOCKET: BROKEN_OFF,
 };
 
 export interface DownloadSettings {
@@ -60,7 +62,10 @@ async function bodyOf({ body }: Response, most: number): Promise<string> {
 
 /** The source is named by the address that answered, from which its references count. */
 async function request(address: string, signal: AbortSignal, most: number): Promise<Source> {
-  const response = await fetch(address, { signal });
+  // A server closes an idle connection while a schema is compiled, and that shows only when it is used again.
+  const response = await fetch(address, { signal }).catch((error: unknown) =>
+    causeOf(error) === BROKEN_OFF ? fetch(address, { signal }) : Promise.reject(error),
+  );
   if (!response.ok) throw new Error(`the server answered ${response.status} ${response.statusText}`.trim());
   if (/^https:/i.test(address) && !response.url.startsWith("https:"))
     throw new Error("the server sent the request on to an address without https");

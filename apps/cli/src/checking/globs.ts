@@ -14,7 +14,7 @@ export function glob(pattern: string): Glob {
   let matches: Glob | undefined;
   return (path) => {
     if (!path.endsWith(literalEnd)) return false;
-    matches ??= picomatch(pattern, { dot: true });
+    matches ??= picomatch(pattern, { dot: true, nonegate: true });
     return matches(path);
   };
 }

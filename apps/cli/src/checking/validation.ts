@@ -1,5 +1,5 @@
 import { checkSchema, type ReadOptions } from "@confshift/convert";
-import type { Diagnostic, Source } from "@confshift/core";
+import { ConfigError, type Diagnostic, type Source } from "@confshift/core";
 import { refuse } from "@confshift/core/format";
 import type { Flags } from "../command.js";
 import type { Terminal } from "../terminal.js";
@@ -27,13 +27,13 @@ export interface Validation {
   readonly counts?: AutoSchema["counts"];
 }
 
-/** @throws ConfigError where the schema or the catalog that a flag names cannot be used. */
+/** Undefined where the schema of `--schema` cannot be used, which has then been reported. */
 export async function validationFor(
   flags: Flags<typeof SCHEMA_OPTIONS>,
   operands: readonly string[],
   hasFolders: boolean,
   terminal: Terminal,
-): Promise<Validation> {
+): Promise<Validation | undefined> {
   const { schema: place, download = false } = flags;
   if (place === "-" && operands.includes("-"))
     refuse("usage", "standard input cannot be both the schema and a file to check");
@@ -43,6 +43,13 @@ export async function validationFor(
   const schemas = new Schemas(download, terminal);
   const catalog = flags.catalog === undefined ? undefined : await schemas.openCatalog(flags.catalog);
   if (place === undefined) return new AutoSchema(schemas, isAskedFor === true, terminal, catalog);
-  const schema = await (isOnWeb(place) ? schemas.at(place) : schemas.inFile(place));
-  return { check: (source, options) => checkSchema(source, schema, options) };
+  try {
+    const schema = await (isOnWeb(place) ? schemas.at(place) : schemas.inFile(place));
+    return { check: (source, options) => checkSchema(source, schema, options) };
+  } catch (error) {
+    if (!(error instanceof ConfigError)) throw error;
+    // A published schema can lack dozens of references, and all are listed.
+    terminal.report(error.diagnostics, { all: true });
+    return undefined;
+  }
 }

@@ -1,5 +1,5 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
-import { isAbsolute, resolve, sep } from "node:path";
+import { dirname, isAbsolute, resolve, sep } from "node:path";
 import { formatOfFile } from "@confshift/convert";
 import { isTemplateName, originalName } from "@confshift/convert/node-internal";
 import { attemptOn } from "@confshift/core/node-internal";
@@ -63,7 +63,7 @@ export class Walk {
   /** Each file once, in the order of the operands and then of the names. */
   find(operands: readonly string[]): Target[] {
     for (const path of operands) {
-      if (path !== "-" && this.isExcluded(path, ".")) continue;
+      if (path !== "-" && this.isExcluded(path, dirname(path))) continue;
       if (!isFolder(path)) this.targets.set(resolve(path), { path, isNamed: true });
       else this.terminal.attempt(() => this.enter(path, path, undefined, false));
     }

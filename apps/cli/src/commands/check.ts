@@ -57,6 +57,7 @@ export const checkCommand: Command = defineCommand({
       tigVersion: flags["tig-version"],
     };
     const validation = await validationFor(flags, operands, hasFolders, terminal);
+    if (!validation) return;
     const showProgress = progressOn(terminal);
     const walk = new Walk(flags, terminal, showProgress);
     const targets = walk.find(operands);
@@ -67,6 +68,8 @@ export const checkCommand: Command = defineCommand({
       const source = terminal.attempt(() => files.read(path));
       if (!source) continue;
       const found = check(source, { ...options, includes: files.includeHost() });
+      // A wrong flag would be wrong for every file.
+      if (found[0]?.code === "usage") return terminal.report(found);
       if (!isNamed && found.some(({ code }) => code === "template")) templates++;
       else terminal.report(joined(found, await validation.check(source, readOptions(flags, files))), { all: true });
     }

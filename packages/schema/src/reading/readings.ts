@@ -1,5 +1,5 @@
 import { type Format, type Node, type Path, type ScalarNode, type Span, toJS } from "@confshift/core";
-import { isScalar, listNode, safeKindOf, scalarNode } from "@confshift/core/format";
+import { isScalar, listNode, mapNode, safeKindOf, scalarNode } from "@confshift/core/format";
 import { dateKindOf, isDate } from "@confshift/core/internal";
 import type { ValueType } from "./value-types.js";
 
@@ -59,6 +59,9 @@ function readText(node: ScalarNode, type: ValueType, { traits }: Format): Node |
       return text === "" ? found("null", null) : undefined;
     case "date":
       return dateKindOf(text) && text.includes("-") ? found("string", text) : undefined;
+    case "object":
+      // Where maps repeat as values do, both are elements, and an empty one may be either.
+      return traits.repeatsAnyKey && text === "" ? mapNode([], node.span) : undefined;
     case "array":
       return list ? listOfItems(list(text), node.span) : listNode([node], node.span);
     default:
@@ -82,7 +85,8 @@ function readUntyped(node: Node, type: ValueType, format: Format, path: Path): N
       span,
     );
   }
-  return format.traits.repeatsKeys ? listNode([node], span) : undefined;
+  const { repeatsKeys, repeatsSections, repeatsAnyKey } = format.traits;
+  return repeatsKeys || repeatsAnyKey || (repeatsSections && path.length === 1) ? listNode([node], span) : undefined;
 }
 
 /** The node as another type than its own, by the rules of its format; undefined where it cannot be one. */
