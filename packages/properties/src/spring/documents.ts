@@ -38,9 +38,11 @@ export function layoutOf(source: Source): Layout {
       },
       comment({ span = whole }) {
         const marker = source.text[span.start];
+        // After a separator with blanks at its end, Spring misses the start of the next line.
+        const isMissed = separator && textOf(separator).length > 4 && afterLineBreak(separator) === span.start;
         if (separator) idle.push(separator);
         separator = looksLikeSeparator(span) ? span : undefined;
-        if (separator && marker !== markerAbove) return;
+        if (separator && marker !== markerAbove && !isMissed) return;
         if (separator) idle.push(separator);
         separator = undefined;
         markerAbove = marker;

@@ -5,14 +5,17 @@ import {
   type EditPlan,
   insertLines,
   type ListChange,
+  lineEnd,
   lineStart,
   type Report,
+  refuse,
   replaceSpan,
   type Site,
   type Splice,
   spanOf,
+  textOf,
 } from "@confshift/core/format";
-import { isFilled, isStream } from "@confshift/core/internal";
+import { applySplices, isFilled, isStream } from "@confshift/core/internal";
 import { wholeOf } from "../scan.js";
 import { documentDefinition } from "./dialect.js";
 import { belowSeparator, SEPARATOR, write, writeParted } from "./write.js";
@@ -45,6 +48,26 @@ function changeDocuments({ old, removed, inserted }: ListChange, report: Report,
   return [...removals, ...insertions];
 }
 
+/** A key that goes may leave a comment next to a separator, which Spring would then ignore. */
+function keepingSeparators(part: Span, splices: Splice[]): Splice[] {
+  const { source, start, end } = part;
+  const shifted = splices.map((splice) => ({ ...splice, start: splice.start - start, end: splice.end - start }));
+  const lines = applySplices(textOf(part), shifted).split(/\r?\n/);
+  const isComment = (line = ""): boolean => /^\s*[#!]/.test(line);
+  const filled = lines.filter((line) => line.trim());
+  if (start > 0 && isComment(filled[0]) && !filled.every((line) => isComment(line))) {
+    const message =
+      "this edit would leave a comment above the document's first key, and Spring would ignore the separator";
+    refuse(
+      "edit-refused",
+      message,
+      { ...part, end: lineEnd(source.text, start) },
+      "move the comment above the separator, before a blank line",
+    );
+  }
+  return end < source.text.length && isComment(lines.at(-2)) ? [...splices, insertLines(end, "\n")] : splices;
+}
+
 /** Each document is edited as a file of its own. */
 export function splice(plan: EditPlan, report: Report, options: EditOptions): Splice[] {
   const { source, root, wanted, changes } = plan;
@@ -61,11 +84,13 @@ export function splice(plan: EditPlan, report: Report, options: EditOptions): Sp
     const own: Change[] = changes.filter(({ path }) => path[0] === index).map(withinDocument);
     const edited = own[0] && (own[0].outer ?? own[0]).value;
     if (!edited) return [];
-    return documentDefinition(document.span).splice(
+    const part = spanOf(document.span);
+    const splices = documentDefinition(part).splice(
       { source, root: document, wanted: edited, changes: own },
       report,
       options,
     );
+    return keepingSeparators(part, splices);
   });
   return [...ofDocuments, ...ofStream];
 }

@@ -1,8 +1,8 @@
 import type { Document, Node, ParseOptions, Source } from "@confshift/core";
-import { childrenOf, listNode, type Report, textOf } from "@confshift/core/format";
+import { childrenOf, listNode, option, type Report, textOf } from "@confshift/core/format";
 import { BEYOND_ASCII, isUtf8, wholeOf } from "../scan.js";
 import { activatesDocuments } from "./detection.js";
-import { documentDefinition } from "./dialect.js";
+import { documentDefinition, NAME } from "./dialect.js";
 import { layoutOf } from "./documents.js";
 
 function warnOfRawLetters(documents: readonly Document[], report: Report): void {
@@ -13,6 +13,13 @@ function warnOfRawLetters(documents: readonly Document[], report: Report): void 
     suggestion: "escapes such as \\u00e9 mean the same in both",
     alsoAt: others.flatMap(({ span }) => span?.start ?? []),
   });
+}
+
+function markListShorthands({ root }: Document): void {
+  const caveat = "only Spring's .properties read a key with [] as a list";
+  const caveatAdvice = [option("nest", true), " writes the list"];
+  for (const entry of root.kind === "map" ? root.entries : [])
+    if (entry.key.endsWith("[]")) entry.style = { format: NAME, caveat, caveatAdvice };
 }
 
 /** One document is a map, and several are a stream of maps. */
@@ -26,6 +33,7 @@ export function read(source: Source, report: Report, options: ParseOptions): Doc
   }
   const documents = layout.documents.map((part) => documentDefinition(part).read(source, report, options));
   if (isUtf8(source) && BEYOND_ASCII.test(source.text)) warnOfRawLetters(documents, report);
+  documents.forEach(markListShorthands);
   const [first] = documents;
   if (first && documents.length === 1) return first;
   const items = documents.map(({ root, tail }, index) => {

@@ -17,6 +17,7 @@ describe("reading", () => {
     ["a=1\n# c\n#---\nb=2", { a: 1, b: 2 }],
     ["a=1\n#---\n\n! c\nb=2", { a: 1, b: 2 }],
     ["a=1\n #---\nb=2\n#----\nc=3", { a: 1, b: 2, c: 3 }],
+    ["a=1\n#--- \n#---\nb=2", { a: 1, b: 2 }],
     ["#---\na=1\n#---\n", { a: 1 }],
     ["a=x\\\n#---\nb=2", { a: "x#---", b: 2 }],
   ])("%j", ([given, data]) => {
@@ -110,5 +111,15 @@ editCases(from, {
   "a document is added": { given: PROFILES, set: { "[2].a": "1" }, expect: `${PROFILES}\n#---\na=1\n` },
   "a document is removed": { given: PROFILES, unset: "[1]", expect: lines("server.port=1") },
   "the first document is removed": { given: lines("a=1", "#---", "b=2"), unset: "[0]", expect: lines("b=2") },
+  "a comment that is left does not undo the separator below it": {
+    given: lines("a=1", "# Why", "b=1", "#---", "c=1"),
+    unset: "b",
+    expect: lines("a=1", "# Why", "", "#---", "c=1"),
+  },
+  "nor the one above it": {
+    given: lines("a=1", "#---", "b=1", "# Why", "c=1"),
+    unset: "[1].b",
+    says: /ignore the separator/,
+  },
   "a list is not written over its keys": { given: lines("a[0]=x"), set: { "a[]": "y" }, says: /key a\[0\] a second/ },
 });
