@@ -27,7 +27,7 @@ beforeAll(() => {
     "-qm",
     "test",
   );
-  const tarball = run(repository, "npm", "pack").trim().split("\n").at(-1);
+  const tarball = run(repository, "npm", "pack").trim();
   run(folder, "npm", "install", "-g", "--prefix", "from-tarball", ...QUICKLY, join(repository, tarball));
 });
 afterAll(() => removeFolder(folder));

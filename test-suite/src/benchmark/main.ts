@@ -21,6 +21,7 @@ import { peersTable } from "./peers.js";
 import { selectorsTable } from "./selectors.js";
 import { startUpTable } from "./start-up.js";
 import { formatTable, type Table, withTable } from "./table.js";
+import { threeWayTable } from "./three-way.js";
 import { xmlTable } from "./xml.js";
 
 const PAGE = join(ROOT, "docs/performance.md");
@@ -38,6 +39,7 @@ const TABLES: Readonly<Record<string, (folder: string) => Table>> = {
   folder: folderTable,
   selectors: selectorsTable,
   lists: listsTable,
+  "three-way": threeWayTable,
   xml: xmlTable,
   large: largeFilesTable,
   awkward: awkwardInputsTable,

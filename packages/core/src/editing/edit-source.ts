@@ -41,9 +41,11 @@ function describe(node: Node): string {
   return `${node.style?.repeated ? "repeated key" : node.kind} of ${counted(count, member)}`;
 }
 
-function reportReplacedContainers(changes: readonly Change[], report: Report): void {
+function reportReplacedContainers(changes: readonly Change[], { traits }: FormatDefinition, report: Report): void {
   for (const { type, old, value, path } of changes) {
     if (type !== "replace" || isScalar(old) || old.kind === value.kind || childrenOf(value).includes(old)) continue;
+    // Where any key may repeat, a map is a list of one already.
+    if (traits?.repeatsAnyKey && old.kind === "map" && value.kind === "list") continue;
     const message = `this ${describe(old)} is replaced by ${isScalar(value) ? "a single value" : `a ${value.kind}`}`;
     report.warn("wider-change", message, old.span, { path });
   }
@@ -90,7 +92,7 @@ export function editSource(
   if (changes.length === 0) return source;
 
   reportDoubtfulEnds(before, changes, report);
-  reportReplacedContainers(changes, report);
+  reportReplacedContainers(changes, definition, report);
   const plan = { source, root: draft.original, wanted: draft.root, changes };
   const planned = withoutMovedComments(definition.splice(plan, report, options), draft, source);
   const splices = aroundContinuedComments(withGapsClosed(planned, source.text), draft.original, source.text);
