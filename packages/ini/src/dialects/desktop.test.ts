@@ -22,4 +22,9 @@ editCases("ini:desktop", {
     set: { "Default Applications.application/vnd.ms-excel": "calc.desktop" },
     expect: lines("[Default Applications]", "application/vnd.ms-excel=calc.desktop"),
   },
+  "a path may leave the main group out": {
+    given: lines("[Desktop Entry]", "Name[de]=Alt"),
+    set: { "Name[de]": "Neu", Icon: "web" },
+    expect: lines("[Desktop Entry]", "Name[de]=Neu", "Icon=web"),
+  },
 });

@@ -1,8 +1,9 @@
-import type { Span } from "@confshift/core";
+import type { Node, Path, Span } from "@confshift/core";
 import { lineEnd } from "@confshift/core/format";
+import { childAt } from "@confshift/core/internal";
 import { keepLast } from "@confshift/flat/internal";
 import { isName, keyBeforeEquals } from "../keys.js";
-import { dotsInKey } from "../paths.js";
+import { dotsInKey, leadingKeys } from "../paths.js";
 import type { Program } from "../program.js";
 import type { NewValue } from "../review.js";
 import { reviewSpecials, type Special, specialsIn, spellIfVerbatim } from "../specials.js";
@@ -10,6 +11,7 @@ import type { Value } from "../syntax.js";
 import { forbiddenCharacter, readVerbatim, spellVerbatim, whenTyped } from "../verbatim.js";
 
 const TITLE = "a desktop entry";
+const MAIN_GROUP = "Desktop Entry";
 
 /** Each item ends in a semicolon, which the last one may lack. */
 function splitList(text: string): string[] {
@@ -47,6 +49,13 @@ function findSpecials(text: string, { key }: NewValue): Special[] {
   });
 }
 
+/** A key that stands alone, and names no group, is one of the main group's. */
+function resolvePath(root: Node, path: Path): Path {
+  const [[key = "", other]] = leadingKeys(path);
+  const isKeyAlone = other === undefined && /^[^ ]+$/.test(key) && !childAt(root, key);
+  return dotsInKey(root, isKeyAlone && childAt(root, MAIN_GROUP) ? [MAIN_GROUP, ...path] : path);
+}
+
 function unwritable(text: string): string | undefined {
   if (/[\r\n]/.test(text)) return `${TITLE} cannot hold a line break; its programs read \\n as one`;
   if (/^\s/.test(text)) return `${TITLE} cannot start a value with white space; its programs read \\s as a space`;
@@ -80,7 +89,7 @@ export const desktop: Program = {
   spellRemarked: spellIfVerbatim(unwritable),
   review: reviewSpecials(findSpecials),
   joinList,
-  resolvePath: dotsInKey,
+  resolvePath,
   traits: {
     listInValue: { split: splitList, join: joinList },
     readings: {
