@@ -8,7 +8,7 @@ export const IN_OPTION = {
     type: "string",
     takesRest: true,
     replacesOperand: "file",
-    describe: "Work on all the files that follow, in the place of <file>; it comes last",
+    describe: "Work on these files, in the place of <file>",
   },
 } as const;
 
