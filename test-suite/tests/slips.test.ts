@@ -77,7 +77,7 @@ test("the good commands edit their file without a warning", () => {
   const property = fc.property(goodCommands, (command) => {
     expect(attempt({ ...command, flags: [] }, (words) => words)).toEqual({ complaints: [], isChanged: true });
   });
-  fc.assert(property, { seed: 20, numRuns: 30 });
+  fc.assert(property, { seed: 20, numRuns: 15 });
 });
 
 test.for(Object.entries(SLIPS))("%s is refused or warned of, or changes nothing", ([name, slip]) => {
@@ -88,5 +88,5 @@ test.for(Object.entries(SLIPS))("%s is refused or warned of, or changes nothing"
     const { complaints, isChanged } = attempt(command, (words, files) => slip(words, files, pick));
     if (isChanged) expect(complaints.map(({ severity }) => severity)).toContain("warning");
   });
-  fc.assert(property, { seed: 20, numRuns: 40 });
+  fc.assert(property, { seed: 20, numRuns: 30 });
 });

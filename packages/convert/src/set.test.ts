@@ -336,3 +336,7 @@ describe("what else an edit takes away", () => {
     expect(diagnostics).toMatchObject([{ code: "wider-change", path: ["Peer"] }]);
   });
 });
+
+test.for(["ini", "env"])("a value that ends in doubt is replaced even by its own start, in %s", (from) => {
+  expect(set("password=abc#def\n", "password", "abc", { from }).source.text).toBe("password=abc\n");
+});

@@ -8,6 +8,12 @@ import { type Operation, wrapIn } from "./operation.js";
 
 type Container = MapNode | ListNode;
 
+/** In `abc#def`, some programs read on past the `#`. So to set it to `abc` is a change. */
+export function endsInDoubt(node: Node): boolean {
+  const spelling = node.style?.spelling;
+  return isScalar(node) && spelling?.startsWith(node.text) === true && /^[#;]/.test(spelling.slice(node.text.length));
+}
+
 /** A tree under edit. The original stays as it is, and each node here knows which of the original's it stands for. */
 export class Draft {
   root: Node;
@@ -38,7 +44,7 @@ export class Draft {
   apply(operation: Operation): void {
     const path = this.countedFromStart(checkedPath(operation.path));
     const { node: old, entry } = this.find(path);
-    if (operation.type !== "set" || !old) {
+    if (operation.type !== "set" || !old || (operation.value !== old && endsInDoubt(old))) {
       this.applyAligned([{ ...operation, path }]);
       return;
     }

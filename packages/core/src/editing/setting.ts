@@ -12,6 +12,7 @@ import { knownMapOf } from "../selecting/known-maps.js";
 import { depthFound, refuseNotFound } from "../selecting/missing.js";
 import { hasSelector, type Pattern, toPattern } from "../selecting/pattern.js";
 import { expandPattern } from "../selecting/select.js";
+import { endsInDoubt } from "./draft.js";
 import type { Recorder } from "./recorder.js";
 import { reportGroups, reportLikelySlip } from "./slips.js";
 import { addMissingItems } from "./upsert.js";
@@ -116,6 +117,7 @@ export class Setter {
     let { path } = place;
     if (inserts) recorder.add({ type: "insert", path, value });
     else if (value !== place.node) path = this.set(place, value);
+    else if (endsInDoubt(value)) path = this.set(place, { ...value, style: undefined });
     if (this.marksValues) recorder.mark(path);
   }
 
