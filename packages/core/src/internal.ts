@@ -34,7 +34,6 @@ export { dropDuplicateKeys } from "./reading/duplicates.js";
 export { compareReadingOrder, IncludeFollower } from "./reading/includes.js";
 export { bytesOf, reportCarriageReturns, toSource } from "./reading/input.js";
 export { asWritten, checkedOptions } from "./reading/options.js";
-export { isNotFound } from "./selecting/missing.js";
 export { toPattern } from "./selecting/pattern.js";
 export { hasSelector, selectAll } from "./selecting/select.js";
 export {

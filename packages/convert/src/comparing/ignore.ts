@@ -1,14 +1,9 @@
 import type { Format, ListNode, Node, Path } from "@confshift/core";
 import { listNode } from "@confshift/core/format";
-import { addTo, isNotFound, isStream, selectAll, toPattern } from "@confshift/core/internal";
+import { addTo, isStream, selectAll, toPattern } from "@confshift/core/internal";
 
 function pathsFound(format: Format, root: Node, path: Path | string): Path[] {
-  try {
-    return selectAll(format, root, toPattern(path)).map((match) => match.path);
-  } catch (error) {
-    if (isNotFound(error)) return [];
-    throw error;
-  }
+  return selectAll(format, root, toPattern(path), { ifPresent: true }).map((match) => match.path);
 }
 
 /** The places that a path finds in a file. Where streams are compared, it may start at the stream or in any document. */

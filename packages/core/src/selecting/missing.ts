@@ -39,7 +39,3 @@ export function refuseMissing(root: Node, path: Path): never {
   const message = `there is no key ${formatPath(path)}`;
   refuseNotFound(message, parent?.span ? parent : root, didYouMean(near) ?? (contents || undefined));
 }
-
-export function isNotFound(error: unknown): boolean {
-  return error instanceof ConfigError && error.diagnostics[0]?.code === "key-not-found";
-}
