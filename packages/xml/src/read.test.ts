@@ -83,6 +83,12 @@ test.for(["yaml", "xml"])(
   },
 );
 
+test("a space between elements on one line is a loss, and one beside their parent's tags is none", () => {
+  const lossesIn = (text) => located(convert(text, { to: "json" }).diagnostics);
+  expect(lossesIn("<a><b/> <c/></a>")).toEqual(["1:8 the spaces between these elements are not carried over"]);
+  expect(lossesIn("<a> <b/> </a>")).toEqual([]);
+});
+
 test("no outside entity or DTD is opened", () => {
   inFolder({ "other.txt": "from outside", "other.dtd": '<!ENTITY d "from outside">' }, (folder) => {
     const [entity, dtd] = ["other.txt", "other.dtd"].map((name) => pathToFileURL(join(folder, name)));

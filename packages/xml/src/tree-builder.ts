@@ -54,6 +54,8 @@ class Frame {
   /** All of its text, and the first part of that which is not blank. */
   text = "";
   filled: Text | undefined;
+  /** The first text after a child. */
+  afterChild: Text | undefined;
   unread: Range | undefined;
   hasCdata = false;
   hasAside = false;
@@ -93,6 +95,7 @@ export class TreeBuilder implements MarkupListener {
     const { frame } = this;
     if (piece.type === "text") {
       frame.text += piece.value;
+      if (frame.lastChild) frame.afterChild ??= piece;
       frame.unread ??= piece.unread;
       frame.hasCdata ||= piece.hasCdata;
       if (!piece.isBlank) frame.filled ??= piece;
@@ -117,6 +120,7 @@ export class TreeBuilder implements MarkupListener {
     node.span ??= this.span(tags.start, tags.end);
     node.comments = map.comments;
     this.comments.close(node, frame.lastChild);
+    this.noteSpaces(node, frame, tags);
     this.noteInstruction(node, frame);
     this.frame = this.outer.pop() as Frame;
     this.addChild(tags, node, isMap ? frame.height + 1 : 0);
@@ -139,6 +143,12 @@ export class TreeBuilder implements MarkupListener {
 
   private noteInstruction(holder: Node | Entry, { instruction }: Frame): void {
     if (instruction) this.addCaveat(holder, "processing instructions are not carried over", instruction);
+  }
+
+  /** On one line, a space between two elements may be a part of a sentence, as in Android's strings. */
+  private noteSpaces(node: Node, { afterChild, filled, text }: Frame, { innerEnd }: Tags): void {
+    if (afterChild && afterChild.end < innerEnd && !filled && !text.includes("\n"))
+      this.addCaveat(node, "the spaces between these elements are not carried over", afterChild);
   }
 
   private scalar(text: string, span: Span, unread: Range | undefined): ScalarNode {

@@ -1,8 +1,12 @@
-import { convert, detectFormat } from "@confshift/convert";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { convert, detectFormat, rename } from "@confshift/convert";
 import { fromJS, toJS } from "@confshift/core";
 import JSON5 from "json5";
 import { expect, test } from "vitest";
 import { editCases, lines } from "#support/edit-cases.js";
+import { inFolder } from "#support/scratch.js";
+import { editFile, parseFile } from "../node.js";
 import { json5 } from "./format.js";
 
 test.for([
@@ -57,6 +61,22 @@ test.for([
   ["['a']\nb = 1\n", "toml"],
 ])("the content %j is %s", ([text, format]) => {
   expect(detectFormat(text).format).toBe(format);
+});
+
+test("the entry for Node knows JSON5 by the file's name", () => {
+  inFolder({ "a.json5": "{a: 'x'}" }, (folder) => {
+    const path = join(folder, "a.json5");
+    editFile(path, "b", ["y", Infinity]);
+    expect(readFileSync(path, "utf8")).toBe("{a: 'x', b: ['y', Infinity]}");
+    expect(parseFile(path)).toEqual({ a: "x", b: ["y", Infinity] });
+  });
+});
+
+test.for([
+  ["b", "{b: 1}"],
+  ["b-c", '{"b-c": 1}'],
+])("a key that is renamed to %s has quotes where it needs them", ([name, expected]) => {
+  expect(rename("{a: 1}", "a", name, { from: "json5" }).source.text).toBe(expected);
 });
 
 editCases("json5", {

@@ -37,6 +37,12 @@ editCases("xml", {
     set: { "a.d": "", "a.b[]": "2" },
     expect: lines("<a>", "  <b/> <!-- why -->", "  <b>2</b>", "  <c/>", "  <d/>", "</a>"),
   },
+  "a property list takes a new key and its value at the end": {
+    given: "<plist><dict><key>a</key><string>1</string><key>b</key><true/></dict></plist>",
+    set: { "plist.dict.key[]": "c", "plist.dict.string[]": "3" },
+    expect:
+      "<plist><dict><key>a</key><string>1</string><key>b</key><true/><key>c</key><string>3</string></dict></plist>",
+  },
   "an element is inserted above the comment of the next": {
     given: lines("<a>", "  <!-- one -->", "  <b>1</b>", "</a>"),
     set: { "a.b[0]": "0" },

@@ -190,6 +190,8 @@ class XmlEditor {
       staying.add(child.element);
       this.update(child, item);
     });
+    // In a property list, the element after a <key> is its value, so nothing may come between them.
+    if (this.root.name === "plist") after = undefined;
     return added.length > 0 ? [...additions, { after, added }] : additions;
   }
 
