@@ -1,5 +1,5 @@
-import { type Format, type Node, nodeAt, type Path } from "@confshift/core";
-import { defineFormat } from "@confshift/core/format";
+import { type Document, type Format, type Node, nodeAt, type Path, type StringifyOptions } from "@confshift/core";
+import { defineFormat, type Report } from "@confshift/core/format";
 import { respellPath } from "@confshift/core/internal";
 import { type FlatDefinition, spliceFlat, writeFlat } from "@confshift/flat/internal";
 import { FILE_NAMES, likeness } from "./detection.js";
@@ -7,6 +7,7 @@ import { dialect } from "./dialect.js";
 import { readBool, readInt } from "./interpret.js";
 import { collects, ignoresCase, isInclude } from "./merging.js";
 import { read } from "./read.js";
+import { verifyText } from "./verify.js";
 
 /** Section and key ignore case; a subsection does not, and may be given unquoted, dots and all, as to git. */
 function resolvePath(root: Node, path: Path): Path {
@@ -23,6 +24,12 @@ function resolvePath(root: Node, path: Path): Path {
   const isPlainKey = path.slice(0, keys).every((step) => typeof step === "string");
   if (keys <= 3 || !isPlainKey || nodeAt(root, asGiven.slice(0, 3))?.kind === "map") return asGiven;
   return respell([...path.slice(0, 1), path.slice(1, keys - 1).join("."), ...path.slice(keys - 1)]);
+}
+
+function write(document: Document, report: Report, options: StringifyOptions): string {
+  const text = writeFlat(document, dialect, report, options);
+  if (!report.failed) verifyText(text, document.root, report);
+  return text;
 }
 
 export const gitconfigDefinition: FlatDefinition & Pick<Format, "traits"> = {
@@ -43,7 +50,7 @@ export const gitconfigDefinition: FlatDefinition & Pick<Format, "traits"> = {
     isInclude,
   },
   read,
-  write: (document, report, options) => writeFlat(document, dialect, report, options),
+  write,
   splice: (plan, report, options) => spliceFlat(plan, dialect, report, options),
   resolvePath,
 };
