@@ -14,11 +14,15 @@ const files = {
   more: "[tig]\n\tmouse = yes\n",
 };
 
+const withoutStamp = (text) => text.replace(/^# Written by .* from ~\/\w+\.pom;.*\n\n/, "");
+
 test("it writes the tigrc that tig loads, keeps a backup, and names the git keys that override it", () => {
   const { run, read } = home(files);
   const { status, stderr } = run("confshift tig apply tig.pom");
   expect(status).toBe(0);
-  expect(read(".config/tig/config")).toBe("set tab-size = 3\nset mouse    = yes\n");
+  expect(read(".config/tig/config")).toMatch(
+    /^# Written by .* ~\/tig\.pom;.*\n\nset tab-size = 3\nset mouse {4}= yes\n$/,
+  );
   expect(read(".config/tig/config.bak")).toBe(files[".config/tig/config"]);
   expect([read(".tigrc"), read(".gitconfig")]).toEqual([files[".tigrc"], files[".gitconfig"]]);
   expect(stderr).toMatch(/warning: tab-size loses to git's tig\.tab-size \(\S*\.gitconfig:3:7\).*--take-over/s);
@@ -39,6 +43,32 @@ test("--take-over comments out tig's keys in the global git config and its inclu
   expect(tigStateIn(folder).settings).toEqual(expect.arrayContaining(["set tab-size = 3", "set mouse = yes"]));
 });
 
+test("--take-over leaves a conditional include alone, even where its condition holds", () => {
+  const office = "[tig]\n\ttab-size = 2\n";
+  const { run, read } = home({
+    "tig.pom": "tig.mouse = yes",
+    ".gitconfig": '[includeIf "gitdir:~/office/"]\n\tpath = office.inc\n',
+    "office.inc": office,
+    "office/app/.git/HEAD": "ref: refs/heads/main",
+    "office/app/.git/refs/x": "",
+  });
+  expect(run("cd office/app && confshift tig apply ~/tig.pom --take-over").status).toBe(0);
+  expect(read("office.inc")).toBe(office);
+});
+
+test("a link to a read-only file is named as one, and no backup is left", (context) => {
+  const isRoot = process.getuid?.() === 0;
+  if (isRoot) need(context, "setpriv");
+  const { run, folder } = home({ "tig.pom": "tig.mouse = yes", "store/tigrc": "# old\n" });
+  // root may write any file, unless it gives that right up.
+  const as = isRoot ? "setpriv --bounding-set -dac_override" : "";
+  expect(run(`chmod 444 store/tigrc; ln -s store/tigrc .tigrc; ${as} "$NODE" "$CLI" tig apply tig.pom`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/\.tigrc: it is a link to \S*store\/tigrc, which is read-only/),
+  });
+  expect(readdirSync(folder, { recursive: true }).filter((name) => name.includes(".bak"))).toEqual([]);
+});
+
 test("--dry-run prints every change and writes nothing", () => {
   const { run, folder } = home(files);
   const { stdout } = run("confshift tig apply tig.pom --take-over --dry-run");
@@ -47,21 +77,21 @@ test("--dry-run prints every change and writes nothing", () => {
   expect(readdirSync(folder, { recursive: true }).filter((name) => name.includes(".bak"))).toEqual([]);
 });
 
-test("no earlier backup is lost, and none is made where nothing changes", () => {
+test("no earlier backup is lost, and none is made of its own unchanged output", () => {
   const { run, read, folder } = home({ ".tigrc": "# first\n", "a.pom": "tig.mouse = yes", "b.pom": "tig.mouse = no" });
-  run("for file in a b b; do confshift tig apply $file.pom; done");
+  run("for file in a b; do confshift tig apply $file.pom; done; echo '# mine' >> .tigrc; confshift tig apply b.pom");
   expect(
     readdirSync(folder)
       .filter((name) => name.includes(".bak"))
       .sort(),
   ).toEqual([".tigrc.bak", ".tigrc.bak.2"]);
-  expect([read(".tigrc.bak"), read(".tigrc.bak.2")]).toEqual(["# first\n", "set mouse = yes\n"]);
+  expect([read(".tigrc.bak"), withoutStamp(read(".tigrc.bak.2"))]).toEqual(["# first\n", "set mouse = no\n# mine\n"]);
 });
 
 test("it creates ~/.tigrc where there is none, and obeys TIGRC_USER", () => {
   const { run, read } = home({ "tig.pom": "tig.mouse = yes" });
   run("confshift tig apply tig.pom; TIGRC_USER=mine confshift tig apply tig.pom");
-  expect([read(".tigrc"), read("mine")]).toEqual(["set mouse = yes\n", "set mouse = yes\n"]);
+  expect([read(".tigrc"), read("mine")].map(withoutStamp)).toEqual(["set mouse = yes\n", "set mouse = yes\n"]);
   expect(run("TIGRC_USER= confshift tig apply tig.pom")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("TIGRC_USER is empty"),
@@ -76,7 +106,7 @@ test("settings that tig rejects are refused, unless forced", () => {
   });
   expect(read(".tigrc")).toBe("# old\n");
   expect(run("confshift tig apply tig.pom --force").status).toBe(0);
-  expect(read(".tigrc")).toBe("set tab-siz = 3\n");
+  expect(withoutStamp(read(".tigrc"))).toBe("set tab-siz = 3\n");
 });
 
 test.for([

@@ -18,7 +18,7 @@ describe("tig migrate", () => {
     expect(stdout).toBe(
       "[tig]\n# Tabs\n# set tab-size = 2\nmain-view-commit-title-refs = no\n\n# For tig\ntab-size = 4\n",
     );
-    expect(stderr).toMatch(/read .*\.tigrc.*read .*\.gitconfig.*tab-size is overridden by .*\.gitconfig:8:2/s);
+    expect(stderr).toMatch(/read .*\.tigrc, .*\.gitconfig.*tab-size is overridden by .*\.gitconfig:8:2/s);
   });
 
   test("follows tig's and git's variables, and its own options", () => {
@@ -96,6 +96,25 @@ describe("tig migrate", () => {
     );
   });
 
+  test("says it in five lines for an ordinary home, and in full for a program", () => {
+    const { run } = home({
+      ".tigrc": "set show-id = yes\nset show-refs = no\nset tab-size = 2\nset mouse = no\n",
+      ".gitconfig":
+        '[tig]\ntab-size = 4\nmouse = yes\n[color "diff"]\nnew = cyan\n[include]\npath = .gitconfig.local\n',
+    });
+    const { stderr } = run("confshift tig migrate");
+    expect(stderr.trimEnd().split("\n")).toHaveLength(5);
+    expect(stderr).toMatch(/--with-git-colors carries them.*--upgrade rewrites it \(.* 1 more\)/s);
+    expect(JSON.parse(run("confshift tig migrate --diagnostics json").stderr)).toHaveLength(7);
+  });
+
+  test("takes TIG_DIFF_OPTS, which wins over a tigrc and loses to git config", () => {
+    const { run } = home({ ".tigrc": "set diff-options = -b\n", other: "[tig]\ndiff-options = -m\n" });
+    const migrated = (flags) => run(`TIG_DIFF_OPTS='-w -S"#"' confshift tig migrate ${flags}`).stdout;
+    expect(migrated("")).toMatch(/^diff-options = -w -S"#"$/m);
+    expect(migrated("--gitconfig other")).toMatch(/^diff-options = -m$/m);
+  });
+
   test("says where it looked", () => {
     expect(home().run("confshift tig migrate")).toEqual({
       status: 1,
@@ -156,6 +175,13 @@ describe("tig check", () => {
       "confshift tig check --strict",
     );
     expect({ status, stderr }).toEqual({ status: 0, stderr: expect.stringMatching(/^nothing is wrong/) });
+  });
+
+  test("finds a none in generic that has no binding to erase, which a recent tig complains of", () => {
+    const { run } = home({ system: "bind main G quit\n", ".tigrc": "bind generic G none\nbind generic G none\n" });
+    expect(run("TIGRC_SYSTEM=system confshift tig check --tig-version 2.6.1 -q").stderr).toMatch(
+      /^\S*\.tigrc:2:14: error: no keymap binds G here[^:]*help: remove this binding\n$/,
+    );
   });
 
   test("checks for the tig that is installed, unless another is named", () => {

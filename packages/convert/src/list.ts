@@ -9,6 +9,7 @@ import { tigrc } from "@confshift/tigrc";
 import { toml } from "@confshift/toml";
 import { xml } from "@confshift/xml";
 import { yaml } from "@confshift/yaml";
+import { withTigTree } from "./tig-tree.js";
 
 // This brings YAML's option into the types of every function here.
 export type { YamlVersion } from "@confshift/yaml";
@@ -16,15 +17,15 @@ export type { YamlVersion } from "@confshift/yaml";
 /** The built-in formats. Of two that a text looks equally like, the earlier one is taken. */
 export const BUILT_IN = {
   tigrc,
-  json,
-  jsonc,
+  json: withTigTree(json),
+  jsonc: withTigTree(jsonc),
   jsonl,
-  json5,
+  json5: withTigTree(json5),
   xml,
-  toml,
+  toml: withTigTree(toml),
   gitconfig,
-  pom,
-  yaml,
+  pom: withTigTree(pom),
+  yaml: withTigTree(yaml),
   env,
   ini,
   properties,

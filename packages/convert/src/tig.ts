@@ -62,10 +62,14 @@ export function tigSettings(
 
 /** The settings that tig ends up with after it has read `files` in order. Nothing but tig's settings is taken. */
 export function migrateTig(files: readonly TigFile[], given?: MigrateOptions): StringifyResult {
-  const { text, diagnostics } = withOpened(files, given, (opened, options) =>
+  const {
+    text,
+    diagnostics,
+    findings = [],
+  } = withOpened(files, given, (opened, options) =>
     migrate(opened, formatNamed(options.to ?? "pom", options), options),
   );
-  return { text, diagnostics };
+  return { text, diagnostics: [...diagnostics, ...findings] };
 }
 
 /** Rewrites the retired forms among tig's settings, in any format. What has no successor is commented out. */

@@ -47,10 +47,10 @@ class Survey {
   }
 
   /** One hint on one line says the most. From two on, they are said once, at the top. */
-  conventions(): Conventions {
+  conventions(commasAreText = false): Conventions {
     const { saved } = this;
     // Where commas are mostly text, someone who edits the file would not expect one to make a list.
-    if (this.stringsWithCommas > saved.commas) saved.commas = 0;
+    if (commasAreText || this.stringsWithCommas > saved.commas) saved.commas = 0;
     const total = CONVENTION_NAMES.reduce((sum, name) => sum + saved[name], 0);
     if (total < 2 && saved.numbered === 0) return {};
     return Object.fromEntries(CONVENTION_NAMES.map((name) => [name, saved[name] > 0]));
@@ -77,10 +77,15 @@ class Survey {
   }
 }
 
-export function write(document: Document, report: Report, options: StringifyOptions): string {
+interface WriteOptions extends StringifyOptions {
+  /** Never state that commas make lists. Each list then gets a hint of its own. */
+  readonly commasAreText?: boolean;
+}
+
+export function write(document: Document, report: Report, options: WriteOptions): string {
   const survey = new Survey(report);
   survey.visit(document.root);
-  const conventions = options.hints === false ? {} : survey.conventions();
+  const conventions = options.hints === false ? {} : survey.conventions(options.commasAreText);
   return writeFlat(
     document,
     { ...following(conventions), openingHint: formatConventions(conventions) },

@@ -4,10 +4,10 @@ import type { CheckOptions } from "@confshift/tigrc";
 import {
   asFindings,
   checkStatements,
-  findOverrides,
   isStatement,
   refuseBadVersion,
-  reportOverrides,
+  reportIdleErasures,
+  reportNeedless,
 } from "@confshift/tigrc/internal";
 import { type Reading, type ReadingOptions, readAll, type SettingsFile } from "./loading/read.js";
 import { findRivalries, reportRivalry, winsIn } from "./loading/rivals.js";
@@ -17,10 +17,14 @@ import { isConditional, linesOf, stepsOf } from "./loading/steps.js";
 const TIG_AS_KEY = /(?<![\w./@-])tig(?![\w/-])/i;
 
 /** Overriding the system's settings is what the user's files are for, and likewise for a repository's. */
-function reportNeedlessSettings(readings: readonly Reading[], report: Report): void {
+function reportNeedlessSettings(readings: readonly Reading[], report: Report, { tigVersion }: CheckOptions): void {
   for (const scope of new Set(readings.map(({ file }) => file.scope))) {
     const own = readings.filter(({ file }) => file.scope === scope);
-    reportOverrides(findOverrides(own.flatMap(({ script }) => script.filter(isStatement))), "warning", report);
+    reportNeedless(
+      own.flatMap(({ script }) => script.filter(isStatement)),
+      tigVersion,
+      report,
+    );
   }
 }
 
@@ -45,20 +49,16 @@ function checkAgainstGit(readings: readonly Reading[], report: Report, options: 
  * Checks files that tig loads one after another. An error is what the format's program, or tig, would reject.
  * A warning is what tig misreads in silence, or a setting that has no effect.
  */
-export function checkSettings(
-  files: readonly SettingsFile[],
-  options: ReadingOptions & CheckOptions = {},
-): Diagnostic[] {
+export function checkSettings(files: readonly SettingsFile[], options: ReadingOptions = {}): Diagnostic[] {
   const report = new Report();
   report.attempt(() => {
     refuseBadVersion(options.tigVersion);
     const readings = readAll(files, report, { ...options, sourceRules: { ...options.sourceRules, asTigDoes: true } });
-    checkStatements(
-      readings.flatMap(({ script }) => script.filter(isStatement)),
-      report,
-      options,
-    );
-    reportNeedlessSettings(readings, report);
+    const statements = readings.flatMap(({ script }) => script.filter(isStatement));
+    checkStatements(statements, report, options);
+    const hasDefaults = readings.some(({ file, definitions }) => file.scope === "system" && !definitions);
+    if (hasDefaults) reportIdleErasures(statements, options.tigVersion, report);
+    reportNeedlessSettings(readings, report, options);
     if (readings.some(({ definitions }) => definitions)) checkAgainstGit(readings, report, options);
   });
   // The system's files came with the installed tig, which need not be the release that is checked for.
@@ -73,6 +73,17 @@ function gistOf({ code, message }: Diagnostic): string {
   return `${code} ${message.replace(/line \d+|:\d+:\d+/g, "")}`;
 }
 
+/** Gives a test for whether a finding is one of `known`, wherever it stands now. Each of them counts once. */
+export function knownAmong(known: readonly Diagnostic[]): (finding: Diagnostic) => boolean {
+  const counts = new Map<string, number>();
+  for (const gist of known.map(gistOf)) counts.set(gist, (counts.get(gist) ?? 0) + 1);
+  return (finding) => {
+    const count = counts.get(gistOf(finding)) ?? 0;
+    counts.set(gistOf(finding), count - 1);
+    return count > 0;
+  };
+}
+
 /** Warns of what `checkSettings` finds after an edit and did not find before it, unless `report` has it already. */
 export function warnOfNewFindings(
   before: SettingsFile,
@@ -83,13 +94,7 @@ export function warnOfNewFindings(
   const mayHoldSettings = after.format.traits.onlyRootKey === "tig" || TIG_AS_KEY.test(after.source.text);
   const findings = mayHoldSettings ? checkSettings([after], options).filter(({ code }) => code.startsWith("tig-")) : [];
   if (findings.length === 0) return;
-  const known = new Map<string, number>();
-  for (const gist of [...checkSettings([before], options), ...report.diagnostics].map(gistOf)) {
-    known.set(gist, (known.get(gist) ?? 0) + 1);
-  }
-  for (const finding of findings) {
-    const count = known.get(gistOf(finding)) ?? 0;
-    known.set(gistOf(finding), count - 1);
-    if (count <= 0) report.add({ ...finding, severity: "warning", loss: undefined });
-  }
+  const isKnown = knownAmong([...checkSettings([before], options), ...report.diagnostics]);
+  for (const finding of findings)
+    if (!isKnown(finding)) report.add({ ...finding, severity: "warning", loss: undefined });
 }

@@ -1,11 +1,13 @@
 // For confshift's own packages, which are released together. Nothing here is promised to other programs.
 export { tigTreeTraits } from "@confshift/tigrc/internal";
-export { planApplication } from "./apply.js";
+export { planApplication } from "./applying/plan.js";
+export { isUnchangedOutput, withoutStamp, withStamp } from "./applying/stamp.js";
 export { checkSettings, warnOfNewFindings } from "./check.js";
-export { commentOutTigKeys } from "./git/comment-out.js";
 export { gitconfig } from "./git/format.js";
 export type { SettingsFile } from "./loading/read.js";
-export { type MigrationOptions, migrate } from "./migrate.js";
+export { type Migration, type MigrationOptions, migrate } from "./migrating/migrate.js";
 export { listCommands, loadSettings } from "./settings.js";
+export { shellWord } from "./shell-word.js";
 export { areaNameOf } from "./theme/theme.js";
+export { hasTigTree, resolveInTigTree } from "./tree-paths.js";
 export { upgrade } from "./upgrade.js";

@@ -1,8 +1,8 @@
 import type { Diagnostic } from "@confshift/core";
 import { Report } from "@confshift/core/format";
 import { isAboutConverting } from "@confshift/core/internal";
-import type { CheckOptions, Command } from "@confshift/tigrc";
-import { isRejected, isStatement, refuseBadVersion, toCommand } from "@confshift/tigrc/internal";
+import type { Command } from "@confshift/tigrc";
+import { findErasures, isRejected, isStatement, refuseBadVersion, toCommand } from "@confshift/tigrc/internal";
 import { type ReadingOptions, readAll, type SettingsFile } from "./loading/read.js";
 import { isConditional, linesOf, type Step, stepsInEffect, stepsOf } from "./loading/steps.js";
 import { Theme } from "./theme/theme.js";
@@ -40,15 +40,19 @@ function aboutReading({ diagnostics }: Report): Diagnostic[] {
 
 export function loadSettings(
   files: readonly SettingsFile[],
-  options: ReadingOptions & CheckOptions,
+  options: ReadingOptions,
 ): { settings?: TigSettings; diagnostics: Diagnostic[] } {
   const report = new Report();
   const settings = report.attempt(() => {
     refuseBadVersion(options.tigVersion);
     const lines = linesOf(readAll(files, report, options)).filter((line) => !isConditional(line));
     const steps = stepsOf(lines, options.tigVersion);
+    const erasures = findErasures(
+      steps.map(({ statement }) => statement),
+      options.tigVersion,
+    );
     const acting = stepsInEffect(steps).filter(
-      ({ statement }) => statement.verb !== "source" && !isRejected(statement),
+      ({ statement }) => statement.verb !== "source" && !isRejected(statement) && !erasures.has(statement),
     );
     return { commands: acting.map(commandOf), theme: themeOf(steps) };
   });

@@ -13,15 +13,14 @@ import { FILE_NAMES, likeness } from "./detection.js";
 import { obstacleInTigrc, spliceScript } from "./edit.js";
 import { read } from "./read.js";
 import { splitArguments } from "./syntax/arguments.js";
-import { optionNamed } from "./syntax/names.js";
 import { scan } from "./syntax/scan.js";
-import { GROUP_KEYS } from "./syntax/shape.js";
 import { addWithComments, type Line } from "./syntax/statement.js";
+import { verifyText } from "./syntax/verify.js";
 import { writeScript } from "./syntax/write.js";
 import { flattenTree } from "./tree/flatten.js";
 import { readByTigTraits } from "./tree/merging.js";
 import { readBack, reportOptionsMovingUp, reportRespelling, wantedScript, withoutTextMarks } from "./tree/read-back.js";
-import { resolveTigPath } from "./tree/resolve.js";
+import { isTigName, resolveTigPath } from "./tree/resolve.js";
 import { tigOf } from "./tree/root.js";
 import { BOOLEAN_WORDS } from "./vocabulary/options.js";
 
@@ -51,7 +50,9 @@ function write(document: Document, report: Report): string {
   const reread = readBack(withoutTextMarks(script));
   reportRespelling(tig, reread, report);
   reportOptionsMovingUp(tig, reread, report);
-  return writeScript(script, document, report);
+  const text = writeScript(script, document, report);
+  verifyText(text, script);
+  return text;
 }
 
 function splice(plan: EditPlan, report: Report): Splice[] {
@@ -64,7 +65,7 @@ function splice(plan: EditPlan, report: Report): Splice[] {
 function resolvePath(root: Node, path: Path): Path {
   const first = String(path[0]);
   if (first.toLowerCase() === "tig") return resolveTigPath(root, path.slice(1));
-  return GROUP_KEYS.includes(first) || optionNamed(first) ? resolveTigPath(root, path) : path;
+  return isTigName(first) ? resolveTigPath(root, path) : path;
 }
 
 export const tigrc: Format = defineFormat({

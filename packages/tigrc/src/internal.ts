@@ -1,9 +1,12 @@
 // For @confshift/tig, which reads tig's settings from other formats. Nothing here is promised to other programs.
 export { asFindings, checkStatements } from "./checking/check.js";
+export { findErasures, reportErasures, reportIdleErasures, reportNeedless } from "./checking/needless.js";
+export { UPGRADE_ADVICE } from "./checking/problem.js";
 export { refuseBadVersion } from "./checking/releases.js";
 export { isRejected } from "./checking/statement.js";
 export { toCommand } from "./commands.js";
-export { argumentEnd, splitArguments, tidyArguments } from "./syntax/arguments.js";
+export { obstacleInTigrc } from "./edit.js";
+export { argumentEnd, splitArguments, tidyArguments, unquote } from "./syntax/arguments.js";
 export { areaIdentity, isQuoted, NO_HEX_COLORS, readColor, splitArea, startsWithHexColor } from "./syntax/color.js";
 export { normalName, optionOf } from "./syntax/names.js";
 export { scan } from "./syntax/scan.js";
@@ -26,9 +29,9 @@ export { type Addition, planEdits, type StatementEdits } from "./tree/edits.js";
 export { flattenTree, type Obstacle } from "./tree/flatten.js";
 export { identityOf, subjectOf, unbindsEverywhere } from "./tree/identity.js";
 export { readByTigTraits, tigTreeTraits } from "./tree/merging.js";
-export { describePlace, findOverrides, reportOverrides } from "./tree/overrides.js";
+export { findOverrides } from "./tree/overrides.js";
 export { readBack, reportRespelling, wantedScript } from "./tree/read-back.js";
-export { resolveTigPath } from "./tree/resolve.js";
+export { isTigName, resolveTigPath } from "./tree/resolve.js";
 export { tigOf, withTig } from "./tree/root.js";
 export { paintedArea } from "./upgrading/names.js";
 export { applyUpgrades, findUpgrades, type Upgrades } from "./upgrading/upgrade.js";

@@ -25,14 +25,15 @@ function listed(definitions: readonly Definition[]): string {
   return JSON.stringify(definitions.map(({ key, value }) => [key, value]));
 }
 
-/** A git config with its `tig.*` keys commented out. All other bytes stay. */
-export function commentOutTigKeys(original: Source): EditResult {
+/** A git config with the `tig.*` keys that `isMeant` picks commented out. All other bytes stay. */
+export function commentOutTigKeys(original: Source, isMeant: (definition: Definition) => boolean): EditResult {
+  const ends = (definition: Definition): boolean => isTigKey(definition) && isMeant(definition);
   const report = new Report();
   const source = report.attempt(() => {
     const definitions = ownDefinitions(original, report);
-    const splices = definitions.filter(isTigKey).flatMap(({ keySpan, valueSpan }) => commentOut(keySpan, valueSpan));
+    const splices = definitions.filter(ends).flatMap(({ keySpan, valueSpan }) => commentOut(keySpan, valueSpan));
     const edited = { ...original, text: applySplices(original.text, splices) };
-    if (listed(ownDefinitions(edited, report)) !== listed(definitions.filter((definition) => !isTigKey(definition)))) {
+    if (listed(ownDefinitions(edited, report)) !== listed(definitions.filter((definition) => !ends(definition)))) {
       refuse("edit-refused", `commenting out tig's keys would change others in ${original.name}; it is left as it is`);
     }
     return edited;

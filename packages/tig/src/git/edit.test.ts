@@ -6,6 +6,11 @@ editCases("gitconfig", {
     set: { "tig.bind.main.Period": "edit" },
     expect: '[tig "bind"]\n\tmain = x quit # why\n\tmain = . edit\n',
   },
+  "[] adds a binding to a keymap, as git config --add does": {
+    given: '[tig "bind"]\n\tmain = x quit\n',
+    set: { "tig.bind.main[]": "y edit" },
+    expect: '[tig "bind"]\n\tmain = x quit\n\tmain = y edit\n',
+  },
   "one binding of a keymap is removed": {
     given: '[tig "bind"]\n\tmain = x quit\n\tmain = y edit\n',
     unset: "tig.bind.main.x",

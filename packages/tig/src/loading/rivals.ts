@@ -14,6 +14,7 @@ import {
   splitArguments,
   subjectOf,
   unbindsEverywhere,
+  unquote,
 } from "@confshift/tigrc/internal";
 import { isConditional, type Step, stepsInEffect } from "./steps.js";
 
@@ -23,7 +24,9 @@ import { isConditional, type Step, stepsInEffect } from "./steps.js";
 function meaningOf(statement: Statement): string {
   const { verb, value, appends } = statement;
   if (verb !== "color") {
-    const flag = optionOf(statement).type?.kind === "boolean" ? BOOLEAN_WORDS.get(value) : undefined;
+    const kind = optionOf(statement).type?.kind;
+    if (kind === "string") return unquote(splitArguments(value)[0] ?? "");
+    const flag = kind === "boolean" ? BOOLEAN_WORDS.get(value) : undefined;
     return `${appends} ${flag ?? value}`;
   }
   const [foreground = "", background = "", ...attributes] = splitArguments(value);
@@ -85,12 +88,14 @@ export function findRivalries(settings: readonly Step[], others: readonly Step[]
 }
 
 /** A line of git config in words: its key and its place. */
-export function describeRival({ definition, statement }: Step): string {
+export function describeRival({ definition, statement, file }: Step): string {
+  if (file.variable) return `the variable ${file.variable}`;
   const condition = definition?.unmetCondition === undefined ? "" : `, where ${definition.unmetCondition} holds`;
   return `git's ${definition?.key} (${formatLocation(spanOf(statement.span))}${condition})`;
 }
 
 function adviceOn({ definition, isBorrowed, statement, file }: Step): string | Advice {
+  if (file.variable) return `unset ${file.variable}`;
   if (!isBorrowed && file.scope === "user" && definition?.unmetCondition === undefined)
     return [option("takeOver"), " comments that key out"];
   const removal = `remove ${definition?.key}`;

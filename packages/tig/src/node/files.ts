@@ -1,6 +1,7 @@
 import { join } from "node:path";
-import type { IncludeHost } from "@confshift/core";
+import { createSource, type IncludeHost } from "@confshift/core";
 import { configHome, expandHome, type FileReader, isPresent } from "@confshift/core/node-internal";
+import { spellValue } from "@confshift/gitconfig/internal";
 import {
   type GitScope,
   globalPaths,
@@ -33,6 +34,15 @@ export function userTigrcPaths(surroundings: Surroundings = {}): string[] {
 export function userTigrcPath(surroundings: Surroundings = {}): string | undefined {
   const paths = userTigrcPaths(surroundings);
   return paths.find(isPresent) ?? paths.at(-1);
+}
+
+/** tig reads this variable after every tigrc, and before git config. As a line of git config it can hold any text. */
+function diffOptionsIn({ env = process.env }: Surroundings): SettingsFile[] {
+  const variable = "TIG_DIFF_OPTS";
+  const value = env[variable]?.replaceAll("\n", " ");
+  if (!value) return [];
+  const source = createSource(`[tig] diff-options = ${spellValue(value, false)}\n`, `$${variable}`);
+  return [{ source, format: gitconfig, scope: "environment", variable }];
 }
 
 export interface SearchOptions extends Surroundings {
@@ -68,6 +78,7 @@ export function findSettingsFiles(reader: FileReader, options: SearchOptions = {
     files: [
       ...system,
       ...user,
+      ...diffOptionsIn(options),
       ...sources.map(({ source, scope }) => ({ source, format: gitconfig, scope: SCOPES[scope] })),
     ],
     includes,

@@ -10,7 +10,8 @@ import { COLUMNS } from "../vocabulary/columns.js";
 import { KEY_NAMES, KEYMAPS, MOST_STROKES } from "../vocabulary/keys.js";
 import { OPTIONS } from "../vocabulary/options.js";
 import { RETIRED_KEYMAPS } from "../vocabulary/retired.js";
-import { asWarning, badValue, type Problem, retired, trap, unknownName } from "./problem.js";
+import { adviceOnKey, looksLikeKeyName } from "./key-slips.js";
+import { asWarning, badValue, type Problem, retired, trap, UPGRADE_ADVICE, unknownName } from "./problem.js";
 
 type Found = Problem | undefined;
 
@@ -34,22 +35,22 @@ function checkStroke(stroke: Stroke, isLast: boolean): Found {
   const held = /^<C(?:trl)?-(.)/su.exec(text)?.[1];
   if (held) return trap(`tig reads ${text} as <Ctrl-${held}>`, "nameSpan", text);
   const control = `Ctrl-${text.slice(-2, -1)}`;
-  return unknownName("key", text.slice(1, -1), "nameSpan", () => [...KEY_NAMES, control]);
+  const unknown = unknownName("key", text.slice(1, -1), "nameSpan", () => [...KEY_NAMES, control]);
+  return { ...unknown, suggest: () => unknown.suggest?.() ?? adviceOnKey(text.slice(1, -1)) };
 }
 
 function checkKey(statement: Statement): Found[] {
   const { name } = statement;
   const successor = upgradeKey(statement);
   if (successor && /^[<^]/.test(name)) return [retired(`the key spelling ${name}`, "nameSpan", successor)];
-  if (successor) {
-    const message = `tig reads ${name} as a sequence of ${name.length} keys`;
-    return [
-      trap(message, "nameSpan", undefined, `the key is written ${successor}; "confshift tig upgrade" rewrites it`),
-    ];
-  }
   const strokes = readStrokes(name);
   if (strokes.length > MOST_STROKES) {
     return [{ ...badValue(`a key sequence has at most ${MOST_STROKES} strokes`), part: "nameSpan" }];
+  }
+  if (successor || looksLikeKeyName(name)) {
+    const advice = successor ? `the key is written ${successor}; ${UPGRADE_ADVICE}` : adviceOnKey(name);
+    const message = `tig reads ${name} as a sequence of ${strokes.length} keys`;
+    return [trap(message, "nameSpan", undefined, advice ?? "tig has no such key")];
   }
   return strokes.map((stroke, index) => checkStroke(stroke, index === strokes.length - 1));
 }

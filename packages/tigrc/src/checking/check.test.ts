@@ -78,6 +78,14 @@ test.for([
   },
   { name: "a hexadecimal colour", given: "color cursor #ff0000 black", finds: /error: .*no #rrggbb colours/s },
   { name: "an unknown area", given: "color cursr red blue", finds: /error: unknown area.*cursor\?/s },
+  { name: "Ctrl without brackets", given: "bind main Ctrl-f quit", finds: /warning: .*6 keys.*written <Ctrl-f>/s },
+  { name: "Alt, which tig lacks", given: "bind main <Alt-x> quit", finds: /error: unknown key.*written <Esc>x/s },
+  { name: "another program's name for a key", given: "bind main Return quit", finds: /warning: .*written <Enter>/s },
+  {
+    name: "a layout without the column that its view needs",
+    given: "set refs-view = date author commit-title",
+    finds: /error: tig cannot open the refs view without its ref column/,
+  },
   { name: "a bare <", given: "bind generic < back", finds: /error: .*use <LessThan>/s },
 ])("$name is found", ({ given, finds }) => {
   expect(check(given).map((diagnostic) => formatDiagnostic(diagnostic))).toEqual([expect.stringMatching(finds)]);
@@ -92,12 +100,38 @@ test.for([
   { name: "a value", given: "set line-graphics = auto", since: "2.5.2", older: "2.5.1" },
   { name: "an action", given: "bind stage x stage-update-part", since: "2.5.2", older: "2.4" },
   { name: "a key", given: "bind main <SingleQuote> quit", since: "2.4.0", older: "2.3.3" },
+  { name: "a key sequence", given: "bind main gg quit", since: "2.1.1", older: "2.0.3" },
+  { name: "a column setting", given: "set main-view-date = no", since: "2.1", older: "2.0.3" },
+  { name: "an empty list", given: "set diff-options =", since: "2.1", older: "2.0.3" },
   { name: "a variable", given: "bind main x !echo %(repo:upstream)", since: "2.5.11", older: "2.5.10" },
 ])("$name is reported with the release that it needs", ({ given, since, older }) => {
   expect(check(given, { tigVersion: older })).toMatchObject([
     { code: "tig-too-new", message: expect.stringContaining(`needs tig ${since}`) },
   ]);
   expect(check(given, { tigVersion: since })).toEqual([]);
+});
+
+test.for([
+  { given: "set status-untracked-dirs = no", accepts: "2.2.1", rejects: ["2.2.2", undefined] },
+  { given: "set main-view-date = short", accepts: "2.1.1", rejects: ["2.2", undefined] },
+  { given: "set main-view = date:local commit-title", accepts: "2.0.3", rejects: ["2.2"] },
+  { given: "color diff-delmode red blue", accepts: "2.4.1", rejects: ["2.3.3", "2.6.0", undefined] },
+  { given: "color diff-rename-to red blue", accepts: undefined, rejects: ["2.6.0"] },
+])("$given is an error only for the releases that reject it", ({ given, accepts, rejects }) => {
+  expect(check(given, { tigVersion: accepts })).toEqual([]);
+  for (const tigVersion of rejects) expect(check(given, { tigVersion })[0].severity).toBe("error");
+});
+
+test("source -q is too new for an old release even where its file is read", () => {
+  const includes = { read: (name) => ({ name, text: "" }), realPath: (path) => path };
+  const codesFor = (tigVersion) => check("source -q ~/a", { includes, tigVersion }).map(({ code }) => code);
+  expect(["2.2.2", "2.3.0"].map(codesFor)).toEqual([["tig-too-new"], []]);
+});
+
+test("none in generic erases the bindings above it, since 2.5.9", () => {
+  const [binding, none] = ["bind main G quit\n", "bind generic G none\n"];
+  expect(check(binding + none)).toMatchObject([{ message: expect.stringContaining("G in main is erased by line 2") }]);
+  expect([check(binding + none, { tigVersion: "2.5.8" }), check(none + binding)]).toEqual([[], []]);
 });
 
 test("a version that is none is refused", () => {
@@ -112,6 +146,8 @@ test("names are suggested for the first unknown ones only, since finding them is
 
 test("sound settings give no finding", () => {
   expect(
-    check('set main-view-date = custom,format=%F\nbind status up :toggle graph\ncolor stage."/a+/" 1 default\n'),
+    check(
+      'set main-view-date = custom,format=%F\nbind status up :toggle graph\nbind main lt quit\ncolor stage."/a+/" 1 default\n',
+    ),
   ).toEqual([]);
 });

@@ -7,9 +7,10 @@ import { scan } from "../syntax/scan.js";
 import { followSources } from "../syntax/sources.js";
 import { isStatement, type Statement } from "../syntax/statement.js";
 import { nameOfKey } from "../syntax/strokes.js";
-import { findOverrides, reportOverrides } from "../tree/overrides.js";
 import { DEFAULT_CONTROL_KEYS } from "../vocabulary/keys.js";
-import { Layouts } from "./layouts.js";
+import { acceptsRetired } from "../vocabulary/releases.js";
+import { checkRequiredColumn, Layouts } from "./layouts.js";
+import { reportNeedless } from "./needless.js";
 import { badValue, type Problem, trap } from "./problem.js";
 import { problemsInRelease, refuseBadVersion } from "./releases.js";
 import { problemsOf } from "./statement.js";
@@ -62,12 +63,19 @@ export interface CheckOptions {
 
 /** Reports what tig would reject as errors, and what it would misread in silence as warnings. */
 export function checkStatements(statements: readonly Statement[], report: Report, { tigVersion }: CheckOptions): void {
+  if (statements.length === 0) return;
   const layouts = new Layouts();
   const controlKeys = new ControlKeys();
   let unknownNames = 0;
   for (const statement of statements) {
     const tooNew = tigVersion === undefined ? [] : problemsInRelease(statement, tigVersion);
-    const problems = [...problemsOf(statement), ...tooNew, controlKeys.see(statement), checkInline(statement)];
+    const problems = [
+      ...problemsOf(statement).filter(({ form }) => !form || !acceptsRetired(form, tigVersion)),
+      ...tooNew,
+      controlKeys.see(statement),
+      checkInline(statement),
+      checkRequiredColumn(statement),
+    ];
     if (!problems.some((problem) => problem?.part === "nameSpan")) problems.push(layouts.check(statement));
     if (tooNew.length === 0) layouts.see(statement);
     for (const problem of problems) {
@@ -99,10 +107,10 @@ export function check(input: Input, given?: CheckOptions & Pick<ParseOptions, "i
     refuseBadVersion(tigVersion);
     const source = toSource(input, report, name);
     const own = scan(source, report);
-    const script = includes ? followSources(own, source, includes, report, { asTigDoes: true }) : own;
+    const script = includes ? followSources(own, source, includes, report, { asTigDoes: true, tigVersion }) : own;
     const statements = script.filter(isStatement);
     checkStatements(statements, report, { tigVersion });
-    reportOverrides(findOverrides(statements), "warning", report);
+    reportNeedless(statements, tigVersion, report);
   });
   return asFindings(report.diagnostics);
 }

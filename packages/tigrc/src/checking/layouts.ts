@@ -2,8 +2,25 @@ import { splitArguments } from "../syntax/arguments.js";
 import { splitColumn } from "../syntax/columns.js";
 import { optionOf } from "../syntax/names.js";
 import type { Statement } from "../syntax/statement.js";
+import { REQUIRED_COLUMNS } from "../vocabulary/columns.js";
 import { badValue, type Problem } from "./problem.js";
 import { isRejected } from "./statement.js";
+
+function columnsOf({ value }: Statement): string[] {
+  return splitArguments(value).map((word) => splitColumn(word).column);
+}
+
+/** tig loads such a layout without complaint, and exits when the view is opened. */
+export function checkRequiredColumn(statement: Statement): Problem | undefined {
+  const { view = "", column } = optionOf(statement);
+  const required = column ? undefined : REQUIRED_COLUMNS.get(view);
+  if (!required || columnsOf(statement).includes(required) || isRejected(statement)) return undefined;
+  return badValue(
+    `tig cannot open the ${view} view without its ${required} column`,
+    undefined,
+    `add ${required}, or ${required}:no to hide it`,
+  );
+}
 
 /** Keeps track of which columns each view has, statement by statement. */
 export class Layouts {
@@ -15,8 +32,7 @@ export class Layouts {
     if (statement.verb === "source" && !/^-q [^/~]/.test(statement.value)) this.layouts.clear();
     const { view, column } = optionOf(statement);
     if (!view || column || isRejected(statement)) return;
-    const columns = splitArguments(statement.value).map((word) => splitColumn(word).column);
-    this.layouts.set(view, { file: statement.span?.source.name, columns });
+    this.layouts.set(view, { file: statement.span?.source.name, columns: columnsOf(statement) });
   }
 
   /** The problem of a statement that sets a column that an earlier layout has left out. */

@@ -6,6 +6,8 @@ import { didYouMean, nearestNames } from "@confshift/core/internal";
 export interface Problem {
   readonly code: DiagnosticCode;
   readonly severity: "error" | "warning";
+  /** Of a retired form: its name in the table of releases. */
+  readonly form?: string;
   readonly message: string;
   readonly part: "keymapSpan" | "nameSpan" | "valueSpan";
   /** The text within that part to point at. */
@@ -15,6 +17,9 @@ export interface Problem {
 }
 
 const FEW = 12;
+
+/** Ends the suggestion of each problem that an upgrade mends. */
+export const UPGRADE_ADVICE = '"confshift tig upgrade" rewrites it';
 
 export function unknownName(
   what: string,
@@ -48,8 +53,13 @@ export function trap(message: string, part: Problem["part"], word?: string, sugg
 
 /** The problem of a retired name. `successor` is null where nothing has replaced it. */
 export function retired(what: string, part: Problem["part"], successor: string | null, word?: string): Problem {
-  const advice = successor ? `use ${successor}; "confshift tig upgrade" rewrites it` : "it has no successor; remove it";
+  const advice = successor ? `use ${successor}; ${UPGRADE_ADVICE}` : "it has no successor; remove it";
   return { code: "tig-retired", severity: "error", message: `${what} is retired`, part, word, suggest: () => advice };
+}
+
+/** Marks the problem of a retired form that some releases accept. */
+export function ofForm(form: string, problem: Problem): Problem {
+  return { ...problem, form };
 }
 
 export function asWarning(problem: Problem): Problem {

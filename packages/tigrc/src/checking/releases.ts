@@ -5,7 +5,7 @@ import { splitArea } from "../syntax/color.js";
 import { readColumnSettings, splitColumn } from "../syntax/columns.js";
 import { normalName, optionNamed } from "../syntax/names.js";
 import type { Statement } from "../syntax/statement.js";
-import { readStrokes } from "../syntax/strokes.js";
+import { readStrokes, type Stroke } from "../syntax/strokes.js";
 import { REFERENCE_TYPES } from "../vocabulary/options.js";
 import { type Feature, isNewer, NEW_FORMS, releaseOf } from "../vocabulary/releases.js";
 import type { Problem } from "./problem.js";
@@ -57,6 +57,8 @@ function needsOfSet(statement: Statement): Need[] {
     named("option", normalName(statement.name), "nameSpan"),
     named("view", view, "nameSpan"),
     named("column", column, "nameSpan"),
+    { what: "a setting of one column", release: column ? NEW_FORMS.columnSetting : undefined, part: "nameSpan" },
+    { what: "an empty list", release: statement.value === "" ? NEW_FORMS.emptyList : undefined, part: "nameSpan" },
     { what: "+=", release: statement.appends ? NEW_FORMS.append : undefined, part: "nameSpan" },
     ...needsOfValue(statement),
   ];
@@ -78,10 +80,22 @@ function needsOfAction(value: string): Need[] {
   ];
 }
 
+/** An older tig takes one stroke. It takes Esc only before a character, and then counts the two as one. */
+function isSequence([first, ...others]: readonly Stroke[]): boolean {
+  const isEscape = first?.kind === "named" && first.name === "Esc";
+  return isEscape ? others.length !== 1 || others[0]?.kind !== "character" : others.length > 0;
+}
+
 function needsOfBind({ keymap, name, value }: Statement): Need[] {
+  const strokes = readStrokes(name);
   return [
     named("view", normalName(keymap), "keymapSpan", "keymap"),
-    ...readStrokes(name).flatMap((stroke) => (stroke.kind === "named" ? [named("key", stroke.name, "nameSpan")] : [])),
+    {
+      what: `the key sequence ${name}`,
+      release: isSequence(strokes) ? NEW_FORMS.keySequence : undefined,
+      part: "nameSpan",
+    },
+    ...strokes.flatMap((stroke) => (stroke.kind === "named" ? [named("key", stroke.name, "nameSpan")] : [])),
     ...needsOfAction(value),
   ];
 }

@@ -1,6 +1,7 @@
 import type { IncludeHost, Source, Span } from "@confshift/core";
 import type { Report } from "@confshift/core/format";
 import { IncludeFollower } from "@confshift/core/internal";
+import { hasForm } from "../vocabulary/releases.js";
 import { splitArguments } from "./arguments.js";
 import { scan } from "./scan.js";
 import { asComment, isStatement, type Line, type Script } from "./statement.js";
@@ -18,6 +19,8 @@ export interface SourcedFile {
 export interface SourceRules {
   /** A missing file is an error and adds nothing. Otherwise it gives a warning, and its line stays. */
   readonly asTigDoes?: boolean;
+  /** A release that has no `source -q` reads no file there, and the line stays. */
+  readonly tigVersion?: string;
   /** Whether to read a file; all are by default. The line of one that is not read stays. */
   readonly follows?: (file: SourcedFile) => boolean;
 }
@@ -35,8 +38,9 @@ export function followSources(
   first: Source,
   host: IncludeHost,
   report: Report,
-  { asTigDoes, follows }: SourceRules = {},
+  { asTigDoes, tigVersion, follows }: SourceRules = {},
 ): Line[] {
+  if (!script.some(sourcedFileOf)) return [...script];
   const follower = new IncludeFollower(host, first, report);
   const expanded: Line[] = [];
   const follow = ({ path, span, isQuiet, isRelative }: SourcedFile, read: (source: Source) => void): boolean => {
@@ -58,7 +62,8 @@ export function followSources(
         if (isStatement(line)) expanded.push(asComment(line));
         expand(scan(source, report));
       };
-      if (!file || follows?.(file) === false) expanded.push(line);
+      const isUnknown = file?.isQuiet && !hasForm("quietSource", tigVersion);
+      if (!file || isUnknown || follows?.(file) === false) expanded.push(line);
       else if (!follow(file, read) && !asTigDoes) expanded.push(line);
     }
   };

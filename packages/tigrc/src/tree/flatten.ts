@@ -6,6 +6,7 @@ import { optionNamed, optionOf } from "../syntax/names.js";
 import { faultOfShape } from "../syntax/shape.js";
 import { addStatement, addWithComments, type Line, type Statement, type Verb } from "../syntax/statement.js";
 import { spellKey } from "../syntax/strokes.js";
+import { isSplitBySlip } from "./split-values.js";
 import { OPERATOR, spellString, takesWords } from "./values.js";
 
 /** Why a format cannot hold a statement; undefined if it can. */
@@ -108,6 +109,7 @@ class Flattener {
     } else if (isWritableScalar(node)) {
       this.addValue(subject, node);
     } else {
+      this.warnOfSplitValue(subject, node, items);
       const values = listsWords(subject, items) ? joinWords(items, node) : items;
       if (values.length === 0) this.leaveOut(node, "this tig setting needs a value", subject.path);
       else {
@@ -116,6 +118,13 @@ class Flattener {
         });
       }
     }
+  }
+
+  private warnOfSplitValue({ verb, path }: Subject, list: Node, items: readonly ScalarNode[]): void {
+    if (!isSplitBySlip(list, items, verb === "bind")) return;
+    const message = "a comma makes a list here, so tig gets this value in pieces, without the comma";
+    const suggestion = "write a comma that belongs to the value as \\,";
+    this.report.changed("reads-differently", message, list.span, { path, suggestion });
   }
 
   private addValue({ verb, keymap, name, keymapSpan, entry, path }: Subject, node: ScalarNode): void {

@@ -116,4 +116,10 @@ export const tigTreeTraits: Traits = {
 };
 
 /** The traits of a format that tig itself reads. */
-export const readByTigTraits: Traits = { readsInOrder: true, inOwnSpelling, canonical };
+export const readByTigTraits: Traits = {
+  readsInOrder: true,
+  inOwnSpelling,
+  canonical,
+  // As `git config --add tig.bind.main "y quit"` does, `[]` adds a key and its action to a keymap.
+  isRepeatedLine: (path) => path.length === 3 && path[0] === "tig" && path[1] === "bind",
+};

@@ -1,8 +1,14 @@
 import type { Node, Path } from "@confshift/core";
 import { respellPath } from "@confshift/core/internal";
 import { ownNameOf, splitArea } from "../syntax/color.js";
-import { normalName } from "../syntax/names.js";
+import { normalName, optionNamed } from "../syntax/names.js";
+import { GROUP_KEYS } from "../syntax/shape.js";
 import { nameOfKey, spellKey } from "../syntax/strokes.js";
+
+/** Whether a key can stand right below `tig`. */
+export function isTigName(key: string): boolean {
+  return GROUP_KEYS.includes(key) || optionNamed(key) !== undefined;
+}
 
 function normalSteps([group, first, second, ...rest]: Path): (Path[0] | undefined)[] {
   const name = typeof group === "string" ? normalName(group) : group;

@@ -33,6 +33,9 @@ export const COLUMNS: ReadonlyMap<string, ReadonlyMap<string, ValueType>> = tabl
 /** Columns that take the rest of the line. */
 export const LAST_COLUMNS: readonly string[] = ["commit-title", "text"];
 
+/** The column without which tig cannot open a view. It sorts the references by theirs. */
+export const REQUIRED_COLUMNS: ReadonlyMap<string, string> = table({ refs: "ref" });
+
 const HISTORY = ["line-number", "id", "date", "author", "committer", "commit-title"];
 const PAGER = ["line-number", "text"];
 

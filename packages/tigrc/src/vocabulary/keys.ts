@@ -41,6 +41,9 @@ export const KEY_ALIASES: ReadonlyMap<string, string> = table({
   ShiftDel: "ShiftDelete",
 });
 
+/** What other programs call some of these keys, in lower case. */
+export const FOREIGN_KEY_NAMES: ReadonlyMap<string, string> = table({ return: "Enter", pgdn: "PageDown" });
+
 export const MOST_STROKES = 16;
 
 /** The letters that tig's own bindings use with Ctrl. It complains when one is bound again in lower case. */

@@ -5,13 +5,13 @@ export type Feature =
 /** The names that each release since 2.0 brought, by their kind. Names of columns' options count as columns. */
 const NEW_NAMES: Readonly<Record<string, Partial<Record<Feature, string>>>> = {
   "2.0.3": {
-    option: "file-args log-options rev-args split-view-width",
+    option: "cmdline-args file-args log-options rev-args split-view-width",
     area: "palette-7 palette-8 palette-9 palette-10 palette-11 palette-12 palette-13",
     prompt: "save-display script set",
     variable: "logargs",
   },
   "2.1": {
-    option: "main-options reference-format",
+    option: "main-options",
     value: "commit-order=auto graph=v1 graph=v2",
     area: "diff-add-file diff-del-file",
     action: "move-half-page-down move-half-page-up",
@@ -40,6 +40,7 @@ const NEW_NAMES: Readonly<Record<string, Partial<Record<Feature, string>>>> = {
   "2.4.0": {
     option: "send-child-enter",
     column: "maxwidth",
+    area: "diff-delmode",
     key: "DoubleQuote SingleQuote",
     flag: "quick",
     variable: "repo:worktree",
@@ -80,7 +81,28 @@ const NEW_NAMES: Readonly<Record<string, Partial<Record<Feature, string>>>> = {
 };
 
 /** The releases that brought forms that have no name. */
-export const NEW_FORMS = { quietSource: "2.3.0", regexArea: "2.5.8", append: "2.6.1" } as const;
+export const NEW_FORMS = {
+  columnSetting: "2.1",
+  emptyList: "2.1",
+  keySequence: "2.1.1",
+  quietSource: "2.3.0",
+  regexArea: "2.5.8",
+  erasure: "2.5.9",
+  append: "2.6.1",
+} as const;
+
+const NEWEST_RELEASE = "2.6.1";
+
+/** The retired forms that some releases since 2.0 accept: those before `until`, or those from `since` on. */
+const STILL_ACCEPTED: Readonly<Record<string, { readonly since?: string; readonly until?: string }>> = {
+  "option cmdline-args": { until: "2.2" },
+  "option status-untracked-dirs": { until: "2.2.2" },
+  "value date-display=local": { until: "2.2" },
+  "value date-display=short": { until: "2.2" },
+  "area diff-delmode": { until: "2.6.0" },
+  "area diff-rename-from": { since: "2.6.1" },
+  "area diff-rename-to": { since: "2.6.1" },
+};
 
 /** The release in Debian 12. What is newer than this may be rejected by a tig that is still in wide use. */
 export const WIDESPREAD_RELEASE = "2.5.5";
@@ -102,4 +124,14 @@ export function releaseOf(feature: Feature, name: string): string | undefined {
 export function isNewer(release: string, than: string): boolean {
   const [a, b] = [release.split("."), than.split(".")];
   return ([0, 1, 2].map((at) => Number(a[at] ?? 0) - Number(b[at] ?? 0)).find(Boolean) ?? 0) > 0;
+}
+
+export function hasForm(form: keyof typeof NEW_FORMS, version: string = NEWEST_RELEASE): boolean {
+  return !isNewer(NEW_FORMS[form], version);
+}
+
+/** `form` is a kind of name and the name, as in `area diff-delmode`. */
+export function acceptsRetired(form: string, version: string = NEWEST_RELEASE): boolean {
+  const { since, until } = STILL_ACCEPTED[form] ?? {};
+  return since ? !isNewer(since, version) : until !== undefined && isNewer(until, version);
 }

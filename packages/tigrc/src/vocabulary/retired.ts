@@ -1,6 +1,6 @@
 import { table } from "./options.js";
 
-// What replaced each name of tig 0.x, 1.x and 2.0. Null stands for no successor.
+// What replaced each name of an older tig. Null stands for no successor.
 
 /** An option that became `<view>-view-<setting>` for each of `views`. */
 export interface ColumnSuccessor {
@@ -92,6 +92,7 @@ export const RETIRED_AREAS: ReadonlyMap<string, string | null> = table({
   "diff-copy-from": '"copy from "',
   "diff-copy-to": '"copy to "',
   "diff-deleted-file-mode": '"deleted file mode "',
+  "diff-delmode": '"deleted file mode "',
   "diff-dissimilarity": '"dissimilarity "',
   "diff-rename-from": '"rename from "',
   "diff-rename-to": '"rename to "',

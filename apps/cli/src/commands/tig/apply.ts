@@ -1,26 +1,19 @@
-import { statSync } from "node:fs";
+import { sep } from "node:path";
 import type { EditResult, Source } from "@confshift/core";
 import { refuse } from "@confshift/core/format";
-import { attemptOn, isPresent, save } from "@confshift/core/node-internal";
-import { commentOutTigKeys, planApplication } from "@confshift/tig/internal";
+import { expandHome, FileReader, finalPath, isPresent, streamKindOf } from "@confshift/core/node-internal";
+import { isUnchangedOutput, planApplication, shellWord, withoutStamp, withStamp } from "@confshift/tig/internal";
 import { findSettingsFiles, userTigrcPath, userTigrcPaths } from "@confshift/tig/node-internal";
 import { type Command, defineCommand } from "../../command.js";
 import { Files } from "../../files/files.js";
 import { type EditFlags, editInPlace } from "../../files/output.js";
 import { EDIT_OPTIONS, INPUT_OPTIONS, inputOptions } from "../../options.js";
 import type { Terminal } from "../../terminal.js";
+import { Backup, refuseReadOnly } from "./backup.js";
 import { openSettings } from "./open.js";
 import { tigVersionOf, VERSION_OPTIONS } from "./options.js";
 
-/** Saves a copy as `FILE.bak`, or as `FILE.bak.2` and so on, so that no earlier backup is lost. */
-function backUp(path: string, bytes: Uint8Array): string {
-  let backup = `${path}.bak`;
-  for (let number = 2; isPresent(backup); number++) backup = `${path}.bak.${number}`;
-  save(backup, bytes, { replaces: false, permissions: attemptOn(path, "read", () => statSync(path).mode) });
-  return backup;
-}
-
-/** Edits a file under its lock, after a backup, and says what was `done`. */
+/** Edits a file under its lock, and says what was `done`. A file that holds anything of the user's own gets a backup. */
 function editWithBackup(
   path: string,
   flags: EditFlags,
@@ -30,15 +23,32 @@ function editWithBackup(
 ): void {
   const files = new Files(terminal);
   let message: string | undefined;
-  editInPlace(path, flags, files, terminal, (original) => {
+  let backup: Backup | undefined;
+  const editAndBackUp = (original: Source): EditResult => {
     const result = edit(original);
     if (!result.source || flags["dry-run"]) return result;
     const bytes = files.contents.get(path);
-    if (bytes && result.source.text === original.text) message = `${path} has these settings already`;
-    else message = bytes ? `${done}; the old file is ${backUp(path, bytes)}` : done;
+    const { text } = result.source;
+    const losesNothing = [text, withoutStamp(text)].includes(original.text) || isUnchangedOutput(original.text);
+    if (bytes && !losesNothing) backup = new Backup(path, bytes);
+    if (bytes && text === original.text) message = `${path} has these settings already`;
+    else message = backup ? `${done}; the old file is ${backup.name}` : done;
     return result;
-  });
+  };
+  try {
+    editInPlace(path, flags, files, terminal, editAndBackUp);
+  } catch (error) {
+    backup?.removeIfNeedless();
+    throw error;
+  }
   if (message) terminal.report([{ code: "file-written", severity: "note", message }]);
+}
+
+/** The name of the input in the stamp. It is the same in every folder, and in every home with the same dotfiles. */
+function originOf(path: string): string {
+  if (path === "-" || streamKindOf(path)) return "a pipe";
+  const [whole, home] = [finalPath(path), finalPath(expandHome("~"))];
+  return whole.startsWith(home + sep) ? `~${whole.slice(home.length)}` : whole;
 }
 
 export const applyCommand: Command = defineCommand({
@@ -70,32 +80,36 @@ export const applyCommand: Command = defineCommand({
         undefined,
         "unset it, or let it name a file",
       );
-    const { files: others, includes } = findSettingsFiles(new Files(terminal), { tigrc: [] });
-    const options = {
-      ...inputOptions(flags),
-      target,
-      others,
-      includes,
-      takeOver,
-      force,
-      tigVersion: tigVersionOf(flags),
-    };
+    const tigrc = isPresent(target) && !streamKindOf(target) ? [target] : [];
+    const { files: loaded, includes } = findSettingsFiles(new FileReader(), { tigrc, ignoresRepository: true });
+    const tigVersion = tigVersionOf(flags);
+    const options = { ...inputOptions(flags), target, loaded, includes, takeOver, force, tigVersion };
     const { application, diagnostics } = planApplication(file, options);
     terminal.report(diagnostics, { all: true });
     if (!application) return;
+    const isItself = path !== "-" && finalPath(path) === finalPath(target);
+    const text = isItself ? application.text : withStamp(application.text, originOf(path));
+    if (!dryRun) {
+      const printing = `"confshift convert ${shellWord(path)} --to tigrc" prints the text for it`;
+      const isWritten = !loaded.some(({ source }) => source.name === target && source.text === text);
+      if (isWritten) refuseReadOnly(target, `change it where it is made; ${printing}`);
+      for (const { path: config } of application.takeOvers) {
+        refuseReadOnly(config, "remove its tig.* keys where it is made, and apply without --take-over");
+      }
+    }
     editWithBackup(
       target,
       { from: "tigrc", create: true, "dry-run": dryRun },
       terminal,
       `wrote ${target}`,
       ({ name }) => ({
-        source: { name, text: application.text },
+        source: { name, text },
         diagnostics: [],
       }),
     );
-    for (const config of application.takenOver) {
+    for (const { path: config, edit } of application.takeOvers) {
       const done = `commented out the tig.* keys in ${config}`;
-      editWithBackup(config, { from: "gitconfig", "dry-run": dryRun }, terminal, done, commentOutTigKeys);
+      editWithBackup(config, { from: "gitconfig", "dry-run": dryRun }, terminal, done, edit);
     }
     const hidden = userTigrcPaths().find((other) => other !== target && isPresent(other));
     if (hidden) terminal.inform(`tig does not read ${hidden}, because ${target} exists`);

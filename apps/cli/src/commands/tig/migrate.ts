@@ -1,21 +1,39 @@
-import type { Diagnostic } from "@confshift/core";
+import type { Diagnostic, Severity } from "@confshift/core";
 import { refuse } from "@confshift/core/format";
 import { finalPath, isPresent } from "@confshift/core/node-internal";
-import { migrate } from "@confshift/tig/internal";
+import { type Migration, migrate, shellWord } from "@confshift/tig/internal";
 import { findSettingsFiles } from "@confshift/tig/node-internal";
 import { type Command, defineCommand } from "../../command.js";
 import { Files } from "../../files/files.js";
 import { deliver } from "../../files/output.js";
 import { INPUT_OPTIONS, OUTPUT_OPTIONS, outputFormat, WRITE_OPTIONS, writeOptions } from "../../options.js";
 import { formatNamed } from "../../plugins.js";
+import { firstOfEachCode, onOneLine } from "./brief.js";
+import { tigVersionOf, VERSION_OPTIONS } from "./options.js";
 
 /** What to do with the result, which tig does not load by itself. */
-function nextStep(output: string | undefined, extension: string, hasGitKeys: boolean): string {
+function nextStep(output: string | undefined, extension: string, flags: readonly string[]): string {
   const isSaved = output !== undefined && output !== "-";
   const file = isSaved ? output : `tig.${extension}`;
-  const word = /^[\w./+@:=-]+$/.test(file) ? file : `'${file.replaceAll("'", "'\\''")}'`;
-  const apply = `run "confshift tig apply ${word}${hasGitKeys ? " --take-over" : ""}" to have tig load it`;
+  const apply = `run "confshift tig apply ${[shellWord(file), ...flags].join(" ")}" to have tig load it`;
   return `next: ${isSaved ? "" : `save this with -o ${file}, and `}${apply}`;
+}
+
+function noteOnReading(names: string): Diagnostic {
+  return { code: "file-read", severity: "note", message: `read ${names}` };
+}
+
+/** What people are shown: each error in full, a line for each change, and a line for each kind of anything else. */
+function inBrief({ taken, diagnostics, findings }: Migration): Diagnostic[] {
+  const { options } = migrateCommand;
+  const graded = (severity: Severity): Diagnostic[] => diagnostics.filter((each) => each.severity === severity);
+  return [
+    ...(taken.length > 0 ? [noteOnReading(taken.join(", "))] : []),
+    ...firstOfEachCode(graded("note"), options, "--diagnostics json"),
+    ...firstOfEachCode(findings, options, '"confshift tig check"'),
+    ...graded("warning").map((warning) => onOneLine(warning, options)),
+    ...graded("error"),
+  ];
 }
 
 export const migrateCommand: Command = defineCommand({
@@ -27,10 +45,12 @@ export const migrateCommand: Command = defineCommand({
     ...OUTPUT_OPTIONS,
     upgrade: { type: "boolean", describe: "Rewrite retired forms to today's" },
     "keep-sources": { type: "boolean", describe: "Keep source lines, instead of copying the files that they name" },
+    "with-git-colors": { type: "boolean", describe: "Also take the colours that tig takes from git's color.* keys" },
     tigrc: { type: "string", repeats: true, describe: "Read this tigrc, not the user's" },
     gitconfig: { type: "string", repeats: true, describe: "Read this git config, not the global one" },
     system: { type: "boolean", describe: "Take the system's tigrc and git config too" },
     repo: { type: "boolean", describe: "Take the current repository's git config too" },
+    ...VERSION_OPTIONS,
     encoding: INPUT_OPTIONS.encoding,
   },
   examples: [
@@ -45,17 +65,19 @@ export const migrateCommand: Command = defineCommand({
     if (flags.repo && !found.isInRepository)
       refuse("usage", "--repo needs a working directory inside a git repository");
     const files = found.files.map((file) => ({ ...file, stays: file.scope === "system" && !flags.system }));
-    const { upgrade, "keep-sources": keepSources, output } = flags;
-    const options = { ...writeOptions(flags), upgrade, keepSources, includes: found.includes };
-    const { text, diagnostics, taken, hasGitKeys } = migrate(files, formatNamed(to, flags), options);
+    const { upgrade, "keep-sources": keepSources, "with-git-colors": withGitColors, output } = flags;
+    const choices = { upgrade, keepSources, withGitColors, tigVersion: tigVersionOf(flags) };
+    const migration = migrate(files, formatNamed(to, flags), {
+      ...writeOptions(flags),
+      ...choices,
+      includes: found.includes,
+    });
+    const { text, diagnostics, findings, taken, hasGitKeys, hasComplaints } = migration;
+    const isForPeople = (flags.diagnostics ?? "text") === "text";
+    const shown = isForPeople ? inBrief(migration) : [...taken.map(noteOnReading), ...diagnostics, ...findings];
     const suggestion = found.searched.length > 0 ? `looked in ${found.searched.join(", ")}` : undefined;
     terminal.report(
-      [
-        ...taken.map((name): Diagnostic => ({ code: "file-read", severity: "note", message: `read ${name}` })),
-        ...diagnostics.map((diagnostic) =>
-          diagnostic.code === "key-not-found" ? { ...diagnostic, suggestion } : diagnostic,
-        ),
-      ],
+      shown.map((diagnostic) => (diagnostic.code === "key-not-found" ? { ...diagnostic, suggestion } : diagnostic)),
       { all: true },
     );
     const read = [...reader.contents.keys()];
@@ -63,7 +85,10 @@ export const migrateCommand: Command = defineCommand({
       refuse("usage", `${output} is one of the files that were read, and a migration changes none of them`);
     }
     if (deliver({ text, diagnostics: [] }, { ...flags, to }, reader, terminal)) {
-      terminal.inform(nextStep(output, formatNamed(to, flags).extension, hasGitKeys));
+      // `apply` lets pass what tig complains of already, but tig need not load these files everywhere.
+      const needsForce = hasComplaints && Boolean(flags.tigrc ?? flags.gitconfig ?? flags.repo);
+      const needed = [...(hasGitKeys ? ["--take-over"] : []), ...(needsForce ? ["--force"] : [])];
+      terminal.inform(nextStep(output, formatNamed(to, flags).extension, needed));
     }
   },
 });

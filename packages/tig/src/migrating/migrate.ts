@@ -1,6 +1,7 @@
 import type { Diagnostic, Format, IncludeHost, StringifyOptions, StringifyResult } from "@confshift/core";
 import { option, Report, refuse } from "@confshift/core/format";
 import { toDiagnostic } from "@confshift/core/internal";
+import type { CheckOptions } from "@confshift/tigrc";
 import {
   applyUpgrades,
   buildTree,
@@ -9,23 +10,34 @@ import {
   findUpgrades,
   isStatement,
   type Line,
+  refuseBadVersion,
+  reportErasures,
   type Script,
   type SourcedFile,
+  UPGRADE_ADVICE,
 } from "@confshift/tigrc/internal";
-import { type Reading, type ReadingOptions, readAll, type SettingsFile } from "./loading/read.js";
-import { describeRival, findRivalries, reportRivalry, winsIn } from "./loading/rivals.js";
-import { isConditional, type LoadedLine, linesOf, type Step, stepsOf } from "./loading/steps.js";
+import { withoutStamp } from "../applying/stamp.js";
+import { type Reading, type ReadingOptions, readAll, type SettingsFile } from "../loading/read.js";
+import { describeRival, findRivalries, reportRivalry, winsIn } from "../loading/rivals.js";
+import { isConditional, type LoadedLine, linesOf, type Step, stepsOf } from "../loading/steps.js";
+import { findGitColors, linesOfGitColors, reportGitColors } from "./git-colors.js";
 
-export interface MigrationOptions extends StringifyOptions {
+export interface MigrationOptions extends StringifyOptions, CheckOptions {
   /** Reads the files that `source`, `include` and `includeIf` name. */
   includes?: IncludeHost;
   /** Rewrite retired forms on the way. */
   upgrade?: boolean;
   /** Keep each `source` line, instead of putting the file's settings in its place. */
   keepSources?: boolean;
+  /** Also take the colours that tig takes from git's own keys, such as `color.diff.new`. */
+  withGitColors?: boolean;
 }
 
 export interface Migration extends StringifyResult {
+  /** What `check` finds too. It is carried over as it is, so it is not among the diagnostics. */
+  readonly findings: readonly Diagnostic[];
+  /** tig complains of some of the settings. */
+  readonly hasComplaints: boolean;
   /** The names of the files that were read for their settings. */
   readonly taken: readonly string[];
   /** Some of the settings come from the user's git config, where they go on overriding any tigrc. */
@@ -52,13 +64,36 @@ function followsSource({ path, span, isRelative, isQuiet }: SourcedFile, file: S
   return follows;
 }
 
+/** A file that may be missing is one that each machine has for itself, while the result is often shared. */
+function reportCopiedSource({ path, span, isQuiet }: SourcedFile, host: IncludeHost, report: Report): void {
+  if (!host.read(path)) return;
+  const risk = isQuiet ? ", though they may be private to this machine" : "";
+  report[isQuiet ? "warn" : "note"]("tig-source-copied", `the settings of ${path} are copied${risk}`, span, {
+    suggestion: [option("keepSources"), " keeps the line instead"],
+  });
+}
+
+/** git config includes files such as `.gitconfig.local` for the same reason, and has no mark for them. */
+function reportCopiedIncludes({ file, script, definitions }: Reading, report: Report): void {
+  const spans = definitions ? script.flatMap((line) => (isStatement(line) && line.span) || []) : [];
+  for (const [name, span] of new Map(spans.toReversed().map((each) => [each.source.name, each]))) {
+    if (name !== file.source.name)
+      report.note("tig-source-copied", "tig's settings in this included file are copied too", span);
+  }
+}
+
 function readFiles(files: readonly SettingsFile[], options: MigrationOptions, report: Report): Reading[] {
   const { includes: host, keepSources } = options;
   const takesRepository = files.some(({ scope, stays }) => scope === "repository" && !stays);
   const includes = host && (takesRepository ? host : outsideRepositories(host));
   return files.flatMap((file) => {
     const own = file.stays ? new Report() : report;
-    const sourceRules = { follows: (sourced: SourcedFile) => followsSource(sourced, file, own) };
+    const follows = (sourced: SourcedFile): boolean => {
+      const isRead = followsSource(sourced, file, own);
+      if (isRead && host) reportCopiedSource(sourced, host, own);
+      return isRead;
+    };
+    const sourceRules = { follows };
     const reading: ReadingOptions = { includes, sources: keepSources ? undefined : host, sourceRules };
     return readAll([file], own, reading);
   });
@@ -90,30 +125,47 @@ function reportChangedBorrowing(before: readonly Step[], after: readonly Step[],
 }
 
 /** Warns of all that stays in git config and keeps the migrated settings from meaning what they meant. */
-function reportWhatStays(readings: readonly Reading[], report: Report): void {
-  const lines = linesOf(readings);
+function reportWhatStays(
+  lines: readonly LoadedLine[],
+  options: MigrationOptions,
+  report: Report,
+  findings: Report,
+): void {
   for (const { statement, definition, file } of lines.filter(isConditional)) {
     if (!statement || file.stays) continue;
     const message = `${describeSetting(statement)} applies only where ${definition?.unmetCondition} holds, so it stays in this file`;
     report.warn("tig-conditional", message, statement.span);
   }
-  const after = stepsOf(afterMigration(lines));
-  reportChangedBorrowing(stepsOf(lines), after, report);
+  const after = stepsOf(afterMigration(lines), options.tigVersion);
+  reportChangedBorrowing(stepsOf(lines, options.tigVersion), after, report);
   const settings = lines.filter(isTaken).filter(({ file, definition }) => definition || file.scope !== "system");
   const staying = after.filter((step) => step.definition && (step.isBorrowed || !isTaken(step)));
   const wins = winsIn(lines);
   for (const rivalry of findRivalries(settings, staying)) {
+    const { rival } = rivalry;
+    const isCarried = options.withGitColors && rival.statement.verb === "color" && rival.isBorrowed && isTaken(rival);
+    if (wins(rivalry)) reportRivalry(rivalry, true, report);
     // A conditional setting that wins now is meant to, and has been named above.
-    if (wins(rivalry) || rivalry.rival.isBorrowed || !isConditional(rivalry.rival))
-      reportRivalry(rivalry, wins(rivalry), report);
+    else if (!isCarried && (rival.isBorrowed || !isConditional(rival))) reportRivalry(rivalry, false, findings);
   }
 }
 
 /** What tig would complain of does not stop a migration: the setting is carried over as it is. */
-function warnOfFaults(script: Script, report: Report): void {
+function findFaults(script: Script, { tigVersion }: CheckOptions): Diagnostic[] {
   const checking = new Report();
-  checkStatements(script.filter(isStatement), checking, {});
-  report.addAll(checking.diagnostics.map((fault): Diagnostic => ({ ...fault, severity: "warning" })));
+  const statements = script.filter(isStatement);
+  checkStatements(statements, checking, { tigVersion });
+  reportErasures(statements, tigVersion, checking);
+  return checking.diagnostics.map((fault) =>
+    fault.suggestion?.endsWith(UPGRADE_ADVICE)
+      ? toDiagnostic({ ...fault, suggestion: [option("upgrade"), " rewrites it"] })
+      : fault,
+  );
+}
+
+/** The stamp of an applied tigrc speaks of that file only. */
+function isStamp(line: Line): boolean {
+  return line !== null && !isStatement(line) && withoutStamp(`#${line.text}`) === "";
 }
 
 /** A tree has one place for all `source` lines, so each of them ends a part that is written by itself. */
@@ -154,24 +206,41 @@ function namesOfFiles(readings: readonly Reading[]): string[] {
 /** The settings that tig ends up with after it has read `files` in order. Nothing but tig's settings is taken. */
 export function migrate(files: readonly SettingsFile[], format: Format, options: MigrationOptions = {}): Migration {
   const report = new Report(options.loss);
+  const findings = new Report();
   let taken: Reading[] = [];
+  let faults: Diagnostic[] = [];
   const text = report.attempt(() => {
+    refuseBadVersion(options.tigVersion);
     const readings = readFiles(files, options, report);
     taken = readings.filter(({ file }) => !file.stays);
     if (report.failed) return undefined;
+    for (const reading of taken) reportCopiedIncludes(reading, report);
     // A sourced file that is not copied still decides which colours tig takes from git.
-    reportWhatStays(
+    const lines = linesOf(
       options.keepSources ? readFiles(files, { ...options, keepSources: false }, new Report()) : readings,
-      report,
     );
-    const found = taken.flatMap(({ script }) => [...script, null]);
+    reportWhatStays(lines, options, report, findings);
+    const gitColors = findGitColors(stepsOf(lines));
+    if (!options.withGitColors) reportGitColors(gitColors, report);
+    const found = [
+      ...taken.flatMap(({ script }) => [...script.filter((line) => !isStamp(line)), null]),
+      ...(options.withGitColors ? linesOfGitColors(gitColors) : []),
+    ];
     if (!found.some(isStatement)) refuse("key-not-found", "there are no tig settings to migrate");
     const script = options.upgrade ? applyUpgrades(found, findUpgrades(found, report)) : found;
-    warnOfFaults(script, report);
+    faults = findFaults(script, options);
     return write(script, format, options, report);
   });
-  const hasGitKeys = taken.some(
-    ({ file, definitions, script }) => file.scope === "user" && definitions && script.some(isStatement),
-  );
-  return { text, diagnostics: report.diagnostics, taken: namesOfFiles(taken), hasGitKeys };
+  return {
+    text,
+    diagnostics: report.diagnostics,
+    findings: [...faults.map((fault): Diagnostic => ({ ...fault, severity: "warning" })), ...findings.diagnostics],
+    hasComplaints: [...faults, ...report.diagnostics].some(
+      ({ code, severity }) => severity === "error" || code === "include-missing",
+    ),
+    taken: namesOfFiles(taken),
+    hasGitKeys: taken.some(
+      ({ file, definitions, script }) => file.scope === "user" && definitions && script.some(isStatement),
+    ),
+  };
 }
