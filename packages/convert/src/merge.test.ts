@@ -254,6 +254,16 @@ const alikeInBothWays = {
     ),
     notes: /command line/,
   },
+  "a tagged list is replaced whole": {
+    files: { "a.yaml": "t: !If [a, b]\n", "b.yaml": "t: !If [a, c]" },
+    lists: "by-key",
+    expect: "t: !If [a, c]\n",
+  },
+  "parts that git would read in another section are not used": {
+    files: { "a.gitconfig": lines("[include]", "\tpath = x"), "b.json": '{"top": 1}' },
+    expect: expect.stringMatching(/^(?:#.*\n)?top = 1\s+\[include]\n\tpath = x\n$/),
+    says: /moves this to the other side of include\.path/,
+  },
   "an item without a key is appended, with a note": {
     files: { "a.yaml": lines("- port: 1", "  v: 1"), "b.yaml": lines("- port: 1", "  v: 2") },
     lists: "by-key",

@@ -135,7 +135,8 @@ function joinLists(earlier: Node, later: Node, rules: MergeRules, path: Path): N
   if (!isCollected && !repeats && !(list && earlier.kind === later.kind)) return undefined;
   const old = valuesOf(earlier);
   const mode = modeFor(old, valuesOf(later), path, rules);
-  if (mode === "replace") return undefined;
+  // The items of a tagged list, such as !If's, are arguments, which are known by their places alone.
+  if (mode === "replace" || (mode !== "append" && list?.tag !== undefined)) return undefined;
   const items = joinedItems(earlier, later, mode, rules, path);
   if (list?.style?.repeated && !isCollected && !rules.ifMissing) warnOfOtherLastValue(items, later, path, rules);
   // A map that counts as a list of one has taken its comments along.
