@@ -121,6 +121,15 @@ test.for([
   expect(formatDiagnostic(error).replace("[1]: ", "")).toBe(`${place}: error: the key "z" is missing [schema]`);
 });
 
+test.for([
+  ["a.yaml", "db:\n  - url: hunter2\n", { items: { anyOf: [{ required: ["y"] }, { required: ["z"] }] } }],
+  ["a.toml", 'db.url = "hunter2"\n', { required: ["z"] }],
+  ["a.json", '{\n"db": {"url": "hunter2"}}', { required: ["z"] }],
+])("a key that a map in %s lacks shows no other key's line", ([name, text, db]) => {
+  const [error] = checkSchema(createSource(text, name), jsonSchema({ properties: { db } }));
+  expect(formatDiagnostic(error)).toMatch(/^a.\w+:\d+:\d+: error: db[^\n]*$/);
+});
+
 describe("a tag that the file's program resolves", () => {
   test("is noted once in the place of its errors, within alternatives too", () => {
     expect(findings("a: {host: !reference [b, c], minutes: !Ref x}", TASKS)).toEqual([

@@ -68,7 +68,7 @@ function closest(branches: readonly Branch[], path: Path): Branch {
   if (faults.every(({ expected }) => expected)) return [...first.filter(isShared), merge(faults, leader.path)];
   if (!faults.every(({ missingKey }) => missingKey !== undefined)) return first;
   const message = `one of the keys ${oneOf(faults.map(({ missingKey }) => spell(missingKey)))} is needed`;
-  return [...first.filter(isShared), { path: leader.path, message }];
+  return [...first.filter(isShared), { path: leader.path, message, lacksKeys: true }];
 }
 
 /** Why a key of another alternative cannot be used: what the value has that makes that alternative fail. */

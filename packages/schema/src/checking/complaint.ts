@@ -12,6 +12,8 @@ export interface Complaint {
   readonly about?: "key" | "unknown-key";
   /** The map at the path lacks this key. */
   readonly missingKey?: string;
+  /** The map at the path has none of several keys, of which it needs one. */
+  readonly lacksKeys?: boolean;
   /** The value must be of one of these types. `unsaid` is for a validator that may mean that and does not tell. */
   readonly types?: readonly ValueType[] | "unsaid";
   /** The value must be one of these. */

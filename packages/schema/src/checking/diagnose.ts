@@ -1,4 +1,4 @@
-import { type Diagnostic, locate, type Span } from "@confshift/core";
+import { type Diagnostic, locate, type Node, type Span } from "@confshift/core";
 import { isScalar, safeKindOf, scalarNode } from "@confshift/core/format";
 import { didYouMean, entryOf, nearestNames, OWN_VALUE } from "@confshift/core/internal";
 import type { Value } from "../reading/value.js";
@@ -84,6 +84,12 @@ function borrowing(value: Value): string | undefined {
   return undefined;
 }
 
+/** A map without a line of its own, such as an item of a YAML list, starts with a setting that is not at fault. */
+function showsFirstSetting(span: Span | undefined, map: Node): boolean {
+  const first = map.kind === "map" ? map.entries[0]?.keySpan : undefined;
+  return span !== undefined && first?.source === span.source && locate(first).line === locate(span).line;
+}
+
 function diagnosticOf(complaint: Complaint, root: Value): Diagnostic {
   const { value, rest } = root.find(complaint.path);
   const { about } = complaint;
@@ -92,11 +98,13 @@ function diagnosticOf(complaint: Complaint, root: Value): Diagnostic {
   if (missingKey !== undefined) advice = misspelling(missingKey, value);
   else advice = about === "unknown-key" ? nearKey(complaint, value) : betterValue(complaint, value);
   // In a file without types every value is text, so there is no type to have been found. And 1.0 is no integer to people.
-  const found = value.isText ? "" : value.node.kind === "float" ? ", found a number" : "$&";
-  const message = complaint.found ? complaint.message.replace(/, found [a-z ]+$/, found) : complaint.message;
+  const type = value.isText ? "" : value.node.kind === "float" ? ", found a number" : "$&";
+  const message = complaint.found ? complaint.message.replace(/, found [a-z ]+$/, type) : complaint.message;
   const path = [...value.path, ...rest];
   const suggestion = advice ?? borrowing(value) ?? complaint.advice;
-  return placed({ code: "schema", severity: "error", message, path, suggestion }, value, about !== undefined);
+  const found = placed({ code: "schema", severity: "error", message, path, suggestion }, value, about !== undefined);
+  const isLacking = missingKey !== undefined || complaint.lacksKeys;
+  return isLacking && showsFirstSetting(found.span, value.node) ? { ...found, frameless: true } : found;
 }
 
 function byPlace({ span: left }: Diagnostic, { span: right }: Diagnostic): number {

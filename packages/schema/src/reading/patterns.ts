@@ -4,6 +4,8 @@ import { ConfigError } from "@confshift/core";
 const LIMIT_SECONDS = 2;
 /** A match of at most so many steps needs no time limit. */
 const FEW_STEPS = 1e6;
+/** Where so many were done in the time, the file is large or the machine busy, and the work goes on. */
+const MANY_MATCHES = 1000;
 
 type Vm = typeof import("node:vm");
 
@@ -113,11 +115,14 @@ export class Matcher {
   private runPutOff(): boolean {
     const matches = this.putOff.splice(0);
     const results: boolean[] = [];
-    const run = (): void => {
-      for (const { pattern, text } of matches) results.push(pattern.test(text));
-    };
-    const stopped = matches.length > 0 && !endsInTime(run) ? matches[results.length] : undefined;
-    if (stopped) throw new SlowMatch(stopped.pattern, stopped.text);
+    while (results.length < matches.length) {
+      const left = matches.slice(results.length);
+      const hasEnded = endsInTime(() => {
+        for (const { pattern, text } of left) results.push(pattern.test(text));
+      });
+      const stopped = hasEnded ? undefined : matches[results.length];
+      if (stopped && left.indexOf(stopped) < MANY_MATCHES) throw new SlowMatch(stopped.pattern, stopped.text);
+    }
     for (const [index, { pattern, text }] of matches.entries()) {
       this.answers.get(pattern)?.set(text, results[index] === true);
     }
