@@ -20,6 +20,7 @@ import {
   changedValue,
   eachSide,
   opposite,
+  SIDES,
   type Side,
   type Three,
 } from "./sides.js";
@@ -73,10 +74,7 @@ class Weaver {
   weaveChildren(blocks: Blocks, outer: Three<Shift>): string {
     const shifts = shiftsWithin(blocks, outer);
     const children = pairChildren(eachSide((side) => blocks[side]?.children ?? []));
-    const { members } = mergeOrder(
-      eachSide((side) => children[side].anchors),
-      this.orderOptions(children),
-    );
+    const members = this.orderOf(children);
     const { dropped, restored } = this.settleRivalLines(members, children, blocks);
     const pieces: (Woven | string)[] = [];
     const addNewLines = (linesOf: (side: Branch) => readonly NewLine[] | undefined, sides = BRANCHES): void => {
@@ -103,6 +101,16 @@ class Weaver {
     }
     addNewLines((side) => children[side].above.get(undefined));
     return joinPieces(pieces, blocks, outer);
+  }
+
+  private orderOf(children: Three<Children>): readonly Anchor[] {
+    const anchors = eachSide((side) => children[side].anchors);
+    const [first] = anchors.ours;
+    const list = first && !isLoose(first) && first.key === undefined ? first.parent : undefined;
+    // Items with nothing between them have their order from the data already.
+    const isItem = (anchor: Anchor): boolean => !isLoose(anchor) && anchor.parent === list;
+    if (list?.order && SIDES.every((side) => anchors[side].every(isItem))) return list.order[this.winner];
+    return mergeOrder(anchors, this.orderOptions(children)).members;
   }
 
   /** Makes the lines follow the order that the data has. */
