@@ -6,7 +6,7 @@ import { adviceOnDialect, differingFromDotenv, readAlone, readsAs, USUAL_PROGRAM
 import { type Program, referencesIn, takesExport } from "./program.js";
 import { compose } from "./programs/compose.js";
 import { piecesOfText } from "./references.js";
-import { misreaders, needsNoQuotes, spellRemarked, spellText } from "./spelling.js";
+import { agreedSpelling, misreaders, spellRemarked, spellText } from "./spelling.js";
 
 /** The file that values are written to. */
 export interface Target {
@@ -85,7 +85,7 @@ function reviewString(node: ScalarNode, path: Path, span: Span | undefined, targ
   const remarked = remark && spellRemarked(text, remark, program);
   const loss = remark && remark !== "literal" && lostMeaning(node, remarked !== undefined, target);
   if (loss) report.changed("value-changed", loss, span, { path });
-  if (program || needsNoQuotes(text)) return;
+  if (program || (remarked === undefined && agreedSpelling(text) !== undefined)) return;
   const spelling = remarked ?? spellText(text, program);
   if (spelling === undefined) return;
   const programs = remarked === undefined ? misreaders(spelling, [text]) : differingFromDotenv(spelling);

@@ -68,12 +68,17 @@ export function spellPieces(pieces: readonly Piece[], program: Program | undefin
   return best?.spelling;
 }
 
-export function needsNoQuotes(text: string): boolean {
-  return WORD.test(text);
+/** Most text has a spelling that all the usual programs are known to agree on, and needs no trial. */
+export function agreedSpelling(text: string, like = ""): string | undefined {
+  if (WORD.test(text) && !/^["'`]/.test(like)) return text;
+  const single = /['\\\r]|\$\{/.test(text) ? undefined : `'${text}'`;
+  const double = /["`$\\\r]/.test(text) ? undefined : `"${text}"`;
+  return like[0] === "'" ? (single ?? double) : (double ?? single);
 }
 
 export function spellText(text: string, program: Program | undefined, like = ""): string | undefined {
-  return needsNoQuotes(text) && !/^["'`]/.test(like) ? text : spellPieces(text ? [text] : [], program, like);
+  if (program === docker) return /[\r\n]/.test(text) ? undefined : text;
+  return agreedSpelling(text, like) ?? spellPieces([text], program, like);
 }
 
 function utf8Length(text: string): number {

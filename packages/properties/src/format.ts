@@ -1,10 +1,11 @@
 import type { Format } from "@confshift/core";
-import { defineFormat } from "@confshift/core/format";
+import { defineFormat, lineEnd, option } from "@confshift/core/format";
 import { flatDefinition, splitAtCommas } from "@confshift/flat/internal";
 import { FILE_NAMES, likeness } from "./detection.js";
 import { dialect } from "./dialect.js";
 import { keySyntax } from "./keys.js";
 import { isSpringFile, isSpringTree } from "./spring/detection.js";
+import { layoutOf } from "./spring/documents.js";
 import { springDefinition } from "./spring/format.js";
 
 function define(): Format {
@@ -24,6 +25,20 @@ function define(): Format {
   });
   return defineFormat({
     ...definition,
+    read(source, report, options) {
+      const second = layoutOf(source).documents[1];
+      const suggestion = [option("from", spring.name), " keeps the documents apart"];
+      if (second) {
+        const message = "Spring would start another document here, and Java does not";
+        report.note(
+          "reads-differently",
+          message,
+          { ...second, end: lineEnd(source.text, second.start) },
+          { suggestion },
+        );
+      }
+      return definition.read(source, report, options);
+    },
     write: (document, ...rest) => (isSpringTree(document.root) ? forSpring : definition).write(document, ...rest),
   });
 }

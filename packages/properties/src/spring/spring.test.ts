@@ -33,6 +33,11 @@ describe("reading", () => {
     expect(detectFormat(createSource(text, name)).dialect).toBe(dialect);
   });
 
+  test("under another name, a note names the dialect", () => {
+    const { diagnostics } = convert(lines("a=1", "#---", "b=2"), { from: "properties", to: "yaml" });
+    expect(diagnostics).toMatchObject([{ severity: "note", suggestion: expect.stringContaining(from) }]);
+  });
+
   test("a path without a document means the first", () => {
     const paths = ["server.port", "[1].server.port", "[spring.config.activate.on-profile=dev].server.port"];
     expect(paths.map((path) => get(PROFILES, path, { from }).text)).toEqual(["1\n", "2\n", "2\n"]);
