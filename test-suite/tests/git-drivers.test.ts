@@ -159,6 +159,16 @@ test("git diff shows changes by meaning, and the lines wherever that is not all"
   });
 });
 
+test("git diff follows a renamed file", () => {
+  const { run, commit } = repository();
+  const text = (value: number) => `first = "${"long ".repeat(20)}"\nsecond = ${value}\n`;
+  commit({ "old.toml": text(1) });
+  commit({ "new.toml": text(2) }, "git rm -q old.toml");
+  expect(run("confshift git setup -q && git diff -M HEAD^").stdout).toMatch(
+    /^diff --confshift a\/old.toml b\/new.toml\nchanged second\n/,
+  );
+});
+
 test("merge --base prints, saves or edits in place, and exits 1 on a conflict", () => {
   const { run, read, write } = repository();
   write({ "base.toml": "a = 1\nb = 1\n", "ours.toml": "a = 2\nb = 1\n", "theirs.toml": "a = 3\nb = 3\n" });

@@ -70,7 +70,7 @@ function settings(plugins: readonly string[]): [string, string][] {
       "merge.confshift.driver",
       `if ${escaped(isThere)}; then ${escaped(run("merge"))} %O %A %B %L %P %S %X %Y; else ${byLines}; fi`,
     ],
-    ["diff.confshift.command", `show() { ${run("diff")} "$@" || diff -u -- "$2" "$5" || true; }; show`],
+    ["diff.confshift.command", `show() { ${isThere} && ${run("diff")} "$@" || diff -u -- "$2" "$5" || true; }; show`],
   ];
 }
 
