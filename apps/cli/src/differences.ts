@@ -49,8 +49,9 @@ export function differencesAsText(differences: readonly Difference[], { color, h
     const heading = `${paint(COLORS[kind], movedPast ? "moved" : kind)} ${name}`;
     if (hidesValues) return placed(heading, placeOf(before ?? after));
     if (after && typeof movedPast?.at(-1) === "number") {
-      const value = placed(`      ${shown(after)}`, `${placeOf(before)} -> ${placeOf(after)}`);
-      return `${heading} to [${afterPath.at(-1)}]\n${value}`;
+      // An item without a name is known by its value.
+      const value = /=[^[]*]$/.test(selector ?? "") ? "" : `: ${shown(after)}`;
+      return placed(`${heading} to [${afterPath.at(-1)}]${value}`, `${placeOf(before)} -> ${placeOf(after)}`);
     }
     if (before && after && !movedPast && isScalar(before) && isScalar(after) && areLongTexts(before, after)) {
       const lines = changedLines(before, after).map((each) => line(each.kind, quote(each.text), each.place));

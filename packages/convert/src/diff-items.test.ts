@@ -145,3 +145,8 @@ test("a key or an ignored path that finds nothing is named", () => {
   const { diagnostics } = diff("[{a: 1}]", "[{a: 1}]", { from: "yaml", key: "nme", ignore: ["x.y"] });
   expect(diagnostics.map(({ message }) => message).join()).toMatch(/"nme".*"x\.y"/);
 });
+
+test("an order of elements that the tree does not hold is said to be left out", () => {
+  const { diagnostics } = diff("<a><b/><c/><b/></a>", "<a><b/><b/><c/></a>", { from: "xml" });
+  expect(diagnostics).toMatchObject([{ code: "not-compared", severity: "warning" }]);
+});

@@ -1,8 +1,9 @@
 import { type Diagnostic, type Difference, formatPath, type Node, type Path } from "@confshift/core";
-import { childrenOf, excerpt, Report, refuse, scalarNode } from "@confshift/core/format";
+import { excerpt, Report, refuse, scalarNode } from "@confshift/core/format";
 import { checkedOptions, isStream, withoutValues } from "@confshift/core/internal";
 import { compareByIdentity } from "./comparing/comparison.js";
 import { Pruning, placesOf } from "./comparing/ignore.js";
+import { warnOfUncompared } from "./comparing/uncompared.js";
 import { aboutLookup, type Input, type Loaded, load, type ReadOptions } from "./input.js";
 import { alignKeys } from "./merging/align.js";
 import { nestedLike } from "./merging/flat-keys.js";
@@ -75,26 +76,6 @@ function moves(sides: Sides, rules: ProgramRules, known: readonly Difference[]):
       after: moved.node,
       movedPast: other.path,
     }));
-}
-
-/** The first part of a file that its tree does not hold, such as the order of XML's elements where two names alternate. */
-function firstCaveat(node: Node): Node["style"] {
-  if (node.style?.caveatSpan) return node.style;
-  for (const { style, value } of node.kind === "map"
-    ? node.entries
-    : childrenOf(node).map((value) => ({ value, style: undefined }))) {
-    const found = style?.caveatSpan ? style : firstCaveat(value);
-    if (found) return found;
-  }
-  return undefined;
-}
-
-function warnOfUncompared(a: Loaded, b: Loaded, report: Report): void {
-  if (a.source.text === b.source.text) return;
-  for (const { format, document } of [a, b]) {
-    const style = format.traits.repeatsAnyKey ? firstCaveat(document.root) : undefined;
-    if (style) report.warn("not-compared", `this is not compared: ${style.caveat}`, style.caveatSpan);
-  }
 }
 
 function compare(a: Loaded, b: Loaded, options: DiffOptions, report: Report): Difference[] {

@@ -51,6 +51,7 @@ function textAt(item: Node, field: Path): string | undefined {
 
 /** What an item is called by an identity. Undefined where it lacks the fields. */
 export function nameBy({ fields, optional = [] }: Identity, item: Node): string | undefined {
+  if (fields.length === 1 && optional.length === 0) return textAt(item, fields[0] as Path);
   let name = "";
   for (const field of fields) {
     const text = textAt(item, field);
