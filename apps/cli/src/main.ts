@@ -18,12 +18,13 @@ async function run(argv: readonly string[], terminal: Terminal): Promise<void> {
   const { command, operands, flags } = line;
   terminal.configure(flags as GlobalFlags, optionsOf(command));
   const plugins = await loadPlugins(flags.plugin as string[] | undefined);
-  const names = formatNames(plugins);
-  if (flags.help)
+  if (flags.help) {
+    const names = formatNames(plugins);
     return terminal.print(`${await (command ? commandHelp(command, names) : mainHelp(COMMANDS, names))}\n`);
+  }
   if (flags.version) return terminal.print(`${VERSION}\n`);
   if (!command) refuseWithoutCommand(line, COMMANDS);
-  checkUsage(command, line, names);
+  checkUsage(command, line, plugins);
   tuneOptimiser(command.name, operands);
   // The checks above have made sure that the flags fit the command's table.
   return command.run(operands, { ...flags, plugins } as never, terminal, line.unknownOptions);

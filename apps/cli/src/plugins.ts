@@ -1,7 +1,9 @@
+export { formatNamed } from "@confshift/convert/node-internal";
+
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Format, type FormatName, formatNames, formats } from "@confshift/convert";
+import { type Format, formatNames } from "@confshift/convert";
 import { refuse } from "@confshift/core/format";
 import { builtin } from "@confshift/core/node-internal";
 
@@ -59,10 +61,4 @@ export async function loadPlugins(names: readonly string[] = []): Promise<Format
   const plugins: Format[] = [];
   for (const name of names) plugins.push(...(await loadPlugin(name)));
   return plugins;
-}
-
-/** The format of a name that `formatNames(plugins)` lists. */
-export function formatNamed(name: FormatName, { plugins = [] }: PluginFlags): Format {
-  const added = plugins.flatMap((format) => [format, ...(format.dialects ?? [])]);
-  return added.find((format) => format.name === name) ?? formats[name];
 }

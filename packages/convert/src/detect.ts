@@ -5,7 +5,7 @@ import { choiceBetween, type Guess, guessFormat } from "./detect-content.js";
 import { dialectByName, formatByName, isTemplateName, originalName } from "./detect-name.js";
 import { refuseUnlessSimple } from "./guessed-edits.js";
 import type { BaseFormatName, DialectFormatName } from "./list.js";
-import { allFormats, type FormatChoice, formatNamed, type PluginOptions } from "./registry.js";
+import { baseFormats, type FormatChoice, formatNamed, type PluginOptions } from "./registry.js";
 
 export interface DetectOptions extends PluginOptions {
   /** Detected where it is not given. */
@@ -45,7 +45,7 @@ function identify(source: Source, options: DetectOptions): Guess {
   if (!isNamed) refuseTemplate(source);
   const named = formatByName(original.name, plugins);
   if (!named || named.traits.doubtsName?.(original)) return guessFormat(source, plugins);
-  return inDialect(allFormats(plugins).find(({ traits }) => traits.overridesName?.(source)) ?? named, original);
+  return inDialect(baseFormats(plugins).find(({ traits }) => traits.overridesName?.(source)) ?? named, original);
 }
 
 function noteOf(format: Format, source: Source): Diagnostic {

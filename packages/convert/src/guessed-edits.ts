@@ -5,9 +5,12 @@ import { compareTrees, descend } from "@confshift/core/internal";
 // A file whose content only looks like a format may be any program's. Such a program can be trusted to read a word
 // where its own lines have one, and nothing more.
 
-const WORD = /^[\p{L}\p{N}_./+-][\p{L}\p{N}_./+:@-]*$/u;
 /** In OpenSSH's files, this key starts a block that runs on to the end, indented or not. */
 const OPENS_BLOCK = /^Match\b/i;
+
+function isWord(text: string): boolean {
+  return /^[\p{L}\p{N}_./+-][\p{L}\p{N}_./+:@-]*$/u.test(text);
+}
 
 function scalarsIn(node: Node): ScalarNode[] {
   return isScalar(node) ? [node] : childrenOf(node).flatMap(scalarsIn);
@@ -62,7 +65,7 @@ export function refuseUnlessSimple(format: Format, original: Source, edited: Sou
   for (const { path, before: old, after: value } of differences) {
     const key = path.at(-1);
     const isNewKey = !old && typeof key === "string";
-    if (isNewKey && !WORD.test(key)) stop("a key that is no single word");
+    if (isNewKey && !isWord(key)) stop("a key that is no single word");
     if (!value || isMoved(value)) continue;
     // One more line of a repeated key makes a list.
     const isLines = old !== undefined && value.style?.repeated && childrenOf(value).every(isScalar);
@@ -70,7 +73,7 @@ export function refuseUnlessSimple(format: Format, original: Source, edited: Sou
     if (isNewKey && format.untyped && !isOneRun(descend(before, path.slice(0, -1))))
       stop("a place among lines of several kinds");
     for (const node of scalarsIn(value).filter((each) => !isMoved(each))) {
-      if (!WORD.test(node.text)) stop("more than a word or a number", old?.span);
+      if (!isWord(node.text)) stop("more than a word or a number", old?.span);
       if (!quotes.has(quoteOf(node))) stop("quotes", old?.span);
     }
   }

@@ -28,7 +28,7 @@ const definition = {
 };
 const shout = defineFormat({
   ...definition,
-  dialects: [defineFormat({ ...definition, name: "shout:loud", fileNames: /loud\.shout$/ })],
+  dialects: () => [defineFormat({ ...definition, name: "shout:loud", fileNames: /loud\.shout$/ })],
 });
 const plugins = [shout];
 

@@ -14,8 +14,8 @@ export interface PluginOptions {
 }
 
 function isFormat(value: unknown): value is Format {
-  const { name, fileNames, traits, parse, stringify, apply } = Object(value) as Partial<Format>;
-  const hasMethods = [parse, stringify, apply].every((method) => typeof method === "function");
+  const { name, fileNames, traits, parse, stringify, apply, dialects } = Object(value) as Partial<Format>;
+  const hasMethods = [parse, stringify, apply, dialects].every((method) => typeof method === "function");
   return hasMethods && typeof name === "string" && typeof fileNames?.test === "function" && traits !== undefined;
 }
 
@@ -24,10 +24,19 @@ export function checkedPlugins(plugins: readonly Format[] | undefined): readonly
   return refuse("usage", "the plug-ins must be an array of formats, as defineFormat gives them");
 }
 
+export function baseFormats(plugins?: readonly Format[]): Format[] {
+  return [...checkedPlugins(plugins), ...Object.values(BUILT_IN)];
+}
+
 /** The formats, and then their dialects. */
 export function allFormats(plugins?: readonly Format[]): Format[] {
-  const bases = [...checkedPlugins(plugins), ...Object.values(BUILT_IN)];
-  return [...bases, ...bases.flatMap(({ dialects = [] }) => dialects)];
+  const bases = baseFormats(plugins);
+  return [...bases, ...bases.flatMap((format) => format.dialects())];
+}
+
+export function findFormat(name: string, plugins: readonly Format[] | undefined): Format | undefined {
+  const base = baseFormats(plugins).find((format) => format.name === name || name.startsWith(`${format.name}:`));
+  return base?.name === name ? base : base?.dialects().find((dialect) => dialect.name === name);
 }
 
 function byName(): Readonly<Record<FormatName, Format>> {
@@ -49,7 +58,7 @@ export function formatNames(plugins?: readonly Format[]): FormatName[] {
 export function formatNamed(choice: string | Format, { plugins }: PluginOptions): Format {
   if (isFormat(choice)) return choice;
   if (typeof choice !== "string") refuse("usage", "a format is given by its name, or as defineFormat gives it");
-  const format = allFormats(plugins).find(({ name }) => name === choice);
+  const format = findFormat(choice, plugins);
   if (format) return format;
   const names = formatNames(plugins);
   const byEnding = Object.values(BUILT_IN).find(({ fileNames }) => fileNames.test(`file.${choice}`));

@@ -50,9 +50,10 @@ export function defineFormat(definition: FormatDefinition): Format {
   ) {
     refuse("usage", "a format needs a name, and the functions read and write");
   }
-  const { name, title = name, extension = name, untyped = false, dialects, traits = {} } = definition;
+  const { name, title = name, extension = name, untyped = false, traits = {} } = definition;
   const { fileNames = new RegExp(`\\.${extension.replace(/\W/g, "\\$&")}$`, "i"), resolvePath = respellPath } =
     definition;
+  let dialects: readonly Format[] | undefined;
   const open = (input: Input, report: Report, fileName: string | undefined): Source => {
     const source = toSource(input, report, fileName);
     if (traits.holdsSecrets) markAsSecret(source);
@@ -70,7 +71,8 @@ export function defineFormat(definition: FormatDefinition): Format {
     fileNames,
     extension,
     untyped,
-    dialects,
+    // Few runs need a dialect, so they are made on first use.
+    dialects: () => (dialects ??= definition.dialects?.() ?? []),
     traits,
     resolvePath: (root, path) => withCheckedTree(root, () => resolvePath(root, toPath(path))),
     parse(input, given) {

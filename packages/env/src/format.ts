@@ -74,7 +74,7 @@ function definitionOf(program: Program | undefined): FormatDefinition {
 }
 
 function define(): Format {
-  const dialects = [...USUAL_PROGRAMS, docker].map((program) => defineFormat(definitionOf(program)));
+  const dialects = (): Format[] => [...USUAL_PROGRAMS, docker].map((program) => defineFormat(definitionOf(program)));
   return defineFormat({ ...definitionOf(undefined), dialects });
 }
 

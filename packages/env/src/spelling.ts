@@ -11,11 +11,12 @@ import { meaningOf } from "./scan-dialect.js";
 // Where a function here takes no program, the file is a plain one.
 
 /** Text that needs no quotes for any program. */
-const WORD = /^(?!~)(?!.*:~)[^\s\p{Cc}"'`$\\#&;|<>(){}]*$/u;
+const WORD = /^(?!~)(?!.*:~)[^\s\x00-\x1f\x7f-\x9f"'`$\\#&;|<>(){}]*$/u;
 /** Text that a program other than sh may read without quotes. */
-const LINE = /^(?![\s"'`])[^\p{Cc}\u2028\u2029]*(?<!\s)$/u;
+const LINE = /^(?![\s"'`])[^\x00-\x1f\x7f-\x9f\u2028\u2029]*(?<!\s)$/u;
 /** sh takes the second word of `C:\Program Files\` for a command, but finds none with a capital or a last backslash. */
-const WINDOWS_FOLDER = /^[\p{L}\w:.\\-]+ (?:[A-Z(][\p{L}\w .()\\-]*|[\p{L}\w.\\-]*)\\ $/u;
+const WINDOWS_FOLDER =
+  /^[\xc0-\u1fff\u3040-\ud7ff\w:.\\-]+ (?:[A-Z(][\xc0-\u1fff\u3040-\ud7ff\w .()\\-]*|[\xc0-\u1fff\u3040-\ud7ff\w.\\-]*)\\ $/u;
 /** Docker's client reads lines of up to 64 KiB, and the name needs some of that. */
 const LONGEST_FOR_DOCKER = 65_000;
 

@@ -30,7 +30,7 @@ export function dialectOfContent(text: string): ProgramName | undefined {
 }
 
 /** A header, a comment, or a key that is made of words. `a==1` and `a += (` are other languages. */
-const OWN_LINE = /^\s*(?:\[.*\]|;|[\p{L}\p{N}_/@!.*"][^=:(){}<>|&+]*(?:\[.*\]\s*)?[=:](?![=>~]|\s*\($))/u;
+const OWN_LINE = /^\s*(?:\[.*\]|;|[\w\xc0-\uffff/@!.*"][^=:(){}<>|&+]*(?:\[.*\]\s*)?[=:](?![=>~]|\s*\($))/u;
 /** No key has so many words, but a line of a crontab does. */
 const SENTENCE = /^\s*(?:[^\s=:;[]+\s+){6}[^\s=:]/;
 /** Below a header, a line may also be a flag, close a block, or go on with a value. */

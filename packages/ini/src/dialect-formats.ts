@@ -93,18 +93,19 @@ export function definitionOf(name: DialectName): FlatDefinition {
   };
 }
 
-function defineDialects(): readonly Format[] {
-  return dialectNames().map((name) => defineFormat(definitionOf(name)));
-}
+const made: Map<DialectName, Format> = new Map();
 
-export const dialects: readonly Format[] = /* @__PURE__ */ defineDialects();
+export function dialects(): Format[] {
+  return dialectNames().map((name) => iniDialect(name));
+}
 
 /**
  * The format of one program's INI files, whatever their names.
  * @throws ConfigError
  */
 export function iniDialect(name: DialectName): Format {
-  const format = dialects[dialectNames().indexOf(name)];
+  if (dialectNames().includes(name) && !made.has(name)) made.set(name, defineFormat(definitionOf(name)));
+  const format = made.get(name);
   if (format) return format;
   const given = typeof name === "string" ? excerpt(name) : typeof name;
   return refuse("unknown-format", `unknown dialect ${given}`, undefined, `use one of ${dialectNames().join(", ")}`);

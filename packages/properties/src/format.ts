@@ -15,7 +15,7 @@ function define(): Format {
     name: "properties",
     fileNames: FILE_NAMES,
     extension: "properties",
-    dialects: [spring],
+    dialects: () => [spring],
     keySyntax,
     traits: {
       likeness,

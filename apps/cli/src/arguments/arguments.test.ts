@@ -20,7 +20,7 @@ const COMMANDS = [
 function read(words) {
   const line = parseCommandLine(words.split(" "), COMMANDS);
   if (!line.command) refuseWithoutCommand(line, COMMANDS);
-  checkUsage(line.command, line, ["json", "yaml"]);
+  checkUsage(line.command, line, []);
   return line;
 }
 
@@ -66,7 +66,7 @@ test.for([
   ["get f a --in x", '"a" has no place'],
   ["get a --in", "--in needs a value"],
   ["get f a -o --strict", "--output needs a value"],
-  ["get f a --to xml", '--to cannot be "xml"'],
+  ["get f a --to hcl", '--to cannot be "hcl"'],
   ["get f a --strict=maybe", "true or false"],
   ["get f a --strict --lossy", "strict and lossy"],
   ["get f a --constructor", 'unknown option "--constructor"'],

@@ -1,11 +1,12 @@
-import { formatOfFile } from "@confshift/convert";
+import { type Format, formatNames, formatOfFile } from "@confshift/convert";
+import { findFormat } from "@confshift/convert/node-internal";
 import { excerpt, refuse } from "@confshift/core/format";
 import { didYouMean, nearestNames } from "@confshift/core/internal";
 import { type Command, type Option, optionsOf } from "../command.js";
 import type { CommandLine } from "./parse.js";
 
-export function choicesOf({ type, choices }: Option, formatNames: readonly string[]): readonly string[] | undefined {
-  return type === "format" ? formatNames : choices;
+export function choicesOf({ type, choices }: Option, names: readonly string[]): readonly string[] | undefined {
+  return type === "format" ? names : choices;
 }
 
 /** The command's options as a user would type them. */
@@ -46,7 +47,7 @@ function checkOperands(command: Command, { operands, flags }: CommandLine): void
 }
 
 /** Refuses a command line that does not fit its command. */
-export function checkUsage(command: Command, line: CommandLine, formatNames: readonly string[]): void {
+export function checkUsage(command: Command, line: CommandLine, plugins: readonly Format[]): void {
   const { flags, faults, unknownOptions } = line;
   if (unknownOptions[0] && !command.takesValues) refuseUnknownOption(command, unknownOptions[0]);
   if (faults[0]) refuseUsage(command, faults[0]);
@@ -55,7 +56,8 @@ export function checkUsage(command: Command, line: CommandLine, formatNames: rea
     if (!isGiven(name)) continue;
     const other = option.conflicts?.find(isGiven);
     if (other) refuseUsage(command, `the options ${name} and ${other} cannot be given together`);
-    const choices = choicesOf(option, formatNames);
+    if (option.type === "format" && findFormat(`${flags[name]}`, plugins)) continue;
+    const choices = option.type === "format" ? formatNames(plugins) : option.choices;
     const wrong = choices && [flags[name]].flat().find((value) => !choices.includes(`${value}`));
     if (choices && wrong !== undefined) {
       const byEnding = option.type === "format" ? formatOfFile(`file.${wrong}`) : undefined;

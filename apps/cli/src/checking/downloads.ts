@@ -1,7 +1,8 @@
 // The only code of confshift that uses the network.
+
 import { mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { formats } from "@confshift/convert";
+import { formatNamed } from "@confshift/convert/node-internal";
 import { ConfigError, createSource, type Diagnostic, type Format, LIMITS, type Source } from "@confshift/core";
 import { refuse } from "@confshift/core/format";
 import { attemptOn, builtin, type Environment, expandHome } from "@confshift/core/node-internal";
@@ -41,7 +42,7 @@ export function isOnWeb(address: string): boolean {
 
 /** What is published is JSON or YAML, and its address often says nothing of that. */
 export function formatOfPublished({ text }: Source): Format {
-  return /^\s*\{/.test(text) ? formats.json : formats.yaml;
+  return formatNamed(/^\s*\{/.test(text) ? "json" : "yaml", {});
 }
 
 function causeOf(error: unknown): string {

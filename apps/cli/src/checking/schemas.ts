@@ -1,5 +1,6 @@
 import { detectFormat, formats, type StandardSchemaV1 } from "@confshift/convert";
 import { type JsonSchemaInput, jsonSchema } from "@confshift/convert/json-schema";
+import { formatNamed } from "@confshift/convert/node-internal";
 import { ConfigError, type Diagnostic, type Format, type Source } from "@confshift/core";
 import { refuse } from "@confshift/core/format";
 import { Files } from "../files/files.js";
@@ -24,7 +25,7 @@ export class NotDownloaded extends ConfigError {
 function formatOfSchema(source: Source): Format {
   const detected = isOnWeb(source.name) ? undefined : detectFormat(source);
   const name = detected?.dialect ?? detected?.format;
-  return name ? formats[name] : formatOfPublished(source);
+  return name ? formatNamed(name, {}) : formatOfPublished(source);
 }
 
 /** Gets schemas and the catalog from the disk, from the cache and, with --download, from the web. */

@@ -1,4 +1,5 @@
-import { type Format, formatOfFile, formats } from "@confshift/convert";
+import { type Format, formatOfFile } from "@confshift/convert";
+import { baseFormats } from "@confshift/convert/node-internal";
 
 const FIRST_LINE = "# confshift: from here to the end mark, written by `confshift git setup`";
 const LAST_LINE = "# confshift: end";
@@ -40,7 +41,7 @@ function ownChoices(attributes: string): string[] {
  * `overruled` is a file that this one goes before in git's eyes. Its choices are repeated, so that they hold too.
  */
 export function withAttributes(text: string, overruled: string, plugins: readonly Format[] = []): string {
-  const extensions = [...Object.values(formats), ...plugins].map(({ extension }) => `*.${extension}`);
+  const extensions = baseFormats(plugins).map(({ extension }) => `*.${extension}`);
   const others = OTHER_NAMES.filter((name) => formatOfFile(name.replace("*", "x")));
   const lines = [
     FIRST_LINE,
