@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 
-/** The commands whose first operand is their only input. */
-const ON_ONE_FILE: readonly string[] = ["get", "set", "unset"];
+/** The commands whose further operands are no inputs, or are inputs of about the same size. */
+const SIZED_BY_FIRST: readonly string[] = ["get", "set", "unset", "rename", "diff", "merge"];
 /** A smaller file is done before V8's optimising compiler starts. */
 const SMALLEST = 30_000;
 /** Each flag is set only under the major versions of Node where it was measured to pay. */
@@ -25,7 +25,7 @@ function sizeOf(path: string): number {
 /** Fits the effort of V8's optimiser to a command that reads one file of middling size. */
 export function tuneOptimiser(command: string, operands: readonly string[]): void {
   const [path] = operands;
-  if (path === undefined || (operands.length > 1 && !ON_ONE_FILE.includes(command))) return;
+  if (path === undefined || (operands.length > 1 && !SIZED_BY_FIRST.includes(command))) return;
   const size = sizeOf(path);
   const tuning = size < SMALLEST ? undefined : FLAGS.find(({ largest }) => size <= largest);
   if (!tuning?.majors.includes(Number.parseInt(process.versions.node, 10))) return;

@@ -1,4 +1,4 @@
-import { detectFormat, formats, type StandardSchemaV1 } from "@confshift/convert";
+import { detectFormat, type StandardSchemaV1 } from "@confshift/convert";
 import { type JsonSchemaInput, jsonSchema } from "@confshift/convert/json-schema";
 import { formatNamed } from "@confshift/convert/node-internal";
 import { ConfigError, type Diagnostic, type Format, type Source } from "@confshift/core";
