@@ -8,26 +8,20 @@ const ROUNDS = 5;
 /** A prime that does not divide ITEMS, so that its multiples reach every index once, far out of order. */
 const STRIDE = 6151;
 
-function listOf(indexes: readonly number[]): string {
-  const item = (index: number): string => `- name: step-${index}\n  run: make target-${index}\n  retries: 1\n`;
-  return indexes.map(item).join("");
+function item(index: number, retries = 1): string {
+  return `- name: step-${index}\n  run: make target-${index}\n  retries: ${retries}\n`;
 }
 
-/** `merge --base` where we inserted an item, as a multiple of one conversion of the base. */
+/** `merge --base`, as a multiple of one conversion of the base. */
 export function threeWayTable(folder: string): Table {
-  const inOrder = Array.from({ length: ITEMS }, (_, index) => index);
-  const inserted = inOrder.toSpliced(MIDDLE, 0, ITEMS);
-  const shuffled = inOrder.map((index) => (index * STRIDE) % ITEMS);
-  const row = (what: string, theirs: readonly number[], ourPlace: number): string[] => [
+  const base = Array.from({ length: ITEMS }, (_, index) => item(index));
+  const inserted = base.toSpliced(MIDDLE, 0, item(ITEMS));
+  const shuffled = base.map((_, index) => item((index * STRIDE) % ITEMS));
+  const row = (what: string, ours: readonly string[], theirs: readonly string[]): string[] => [
     what,
     ...(["yaml", "json"] as const).flatMap((format) => {
-      const texts = {
-        base: listOf(inOrder),
-        ours: listOf(inOrder.toSpliced(ourPlace, 0, ITEMS + 1)),
-        theirs: listOf(theirs),
-      };
-      const paths = Object.entries(texts).map(([side, text]) =>
-        saved(folder, `${side}.${format}`, converted(text, "yaml", format)),
+      const paths = Object.entries({ base, ours, theirs }).map(([side, items]) =>
+        saved(folder, `${side}.${format}`, converted(items.join(""), "yaml", format)),
       );
       const [convert = 0, merge = 0] = race(
         ROUNDS,
@@ -40,9 +34,9 @@ export function threeWayTable(folder: string): Table {
   return {
     headings: ["three-way merge of 10,000 items", "`convert` of YAML", "ratio", "`convert` of JSON", "ratio"],
     rows: [
-      row("one inserted elsewhere: by lines", inserted, 1),
-      row("one inserted at the same place", inserted, MIDDLE),
-      row("shuffled", shuffled, ITEMS),
+      row("one changed, one inserted elsewhere", base.with(1, item(1, 2)), inserted),
+      row("each side inserts one at the same place", base.toSpliced(MIDDLE, 0, item(ITEMS + 1)), inserted),
+      row("one changed, all shuffled", base.with(MIDDLE - 1, item(MIDDLE - 1, 2)), shuffled),
     ],
   };
 }
