@@ -68,6 +68,12 @@ test.for([
   expect(findingsIn(given, "gitconfig")).toEqual([]);
 });
 
+test("a conversion to git config warns of a backslash that would swallow the next key", () => {
+  expect(
+    convert("bind main x !echo \\ \nset mouse = no", { from: "tigrc", to: "gitconfig" }).diagnostics,
+  ).toMatchObject([{ code: "tig-trap", loss: "changed" }]);
+});
+
 test("check warns of a value for a keymap itself", () => {
   expect(findingsIn(lines("[tig.bind]", "main.x = quit", "main = + !git commit"), "pom")).toEqual([
     expect.stringMatching(/3:1: warning: .*binds the key =/),

@@ -3,7 +3,7 @@ import { option, Report } from "@confshift/core/format";
 import { IncludeFollower, quote } from "@confshift/core/internal";
 import type { Setting } from "@confshift/flat/internal";
 import { conditionHolds, includeConditionOf, needsRepository } from "./includes/conditions.js";
-import { scan } from "./scan.js";
+import { prefixOf, scan } from "./scan.js";
 
 /** One line of `git config --list`, with the place that it came from. */
 export interface Definition {
@@ -49,7 +49,7 @@ class DefinitionReader {
     };
     const header = (line: { names: readonly string[] }): void => {
       names = line.names;
-      prefix = names.map((name, depth) => `${depth === 0 ? name.toLowerCase() : name}.`).join("");
+      prefix = prefixOf(names);
     };
     scan(source, { blank: () => {}, comment: () => {}, header, setting }, this.report);
   }

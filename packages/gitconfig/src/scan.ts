@@ -127,6 +127,11 @@ class Scanner {
   }
 }
 
+/** What `git config --list` puts before the keys under a header: the section in lower case, the subsection as written. */
+export function prefixOf(names: readonly string[]): string {
+  return names.map((name, depth) => `${depth === 0 ? name.toLowerCase() : name}.`).join("");
+}
+
 export function scan(source: Source, listener: LineListener, report: Report): void {
   reportCarriageReturns(source, report);
   const nul = source.text.indexOf("\0");

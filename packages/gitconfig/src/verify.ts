@@ -1,70 +1,76 @@
 import { createSource, type Entry, type Node } from "@confshift/core";
 import { isScalar, Report, refuse } from "@confshift/core/format";
-import { OWN_VALUE } from "@confshift/core/internal";
-import type { Setting } from "@confshift/flat/internal";
+import { addTo, OWN_VALUE } from "@confshift/core/internal";
+import type { Header, Setting } from "@confshift/flat/internal";
 import { dialect } from "./dialect.js";
-import { scan } from "./scan.js";
+import { prefixOf, scan } from "./scan.js";
 
 // git reads no hints. So the written text is compared with the tree under the names that git lists.
 
-/** What the tree has under one of git's names, and how many of these values were read back so far. */
-interface Variable {
-  readonly section: readonly string[];
+/** One value of the tree, which is to be one line. */
+interface Wanted {
+  readonly prefix: string;
   readonly key: string;
-  nodes: readonly Node[];
-  found: number;
+  readonly node: Node;
+  /** The value or the list that it is an item of. */
+  readonly whole: Node;
 }
 
-class Variables {
-  readonly all: Variable[] = [];
-  private readonly sections: Map<string, Map<string, Variable>> = new Map();
-
-  add(entries: readonly Entry[], section: readonly string[]): void {
-    const keys = this.inSection(section);
-    for (const { key, value } of entries) {
-      const isSection = value.kind === "map" && section.length < 2 && dialect.sections?.isName(key, section.length);
-      if (isSection) this.add(value.entries, [...section, key]);
-      else if (key === OWN_VALUE && section.length > 0) {
-        const outer = section.slice(0, -1);
-        this.addValue(this.inSection(outer), outer, section.at(-1) ?? "", value);
-      } else this.addValue(keys, section, key, value);
+function addWanted(entries: readonly Entry[], names: readonly string[], wanted: Wanted[]): Wanted[] {
+  const inside = prefixOf(names);
+  for (const entry of entries) {
+    const { value: whole } = entry;
+    if (whole.kind === "map" && names.length < 2 && dialect.sections?.isName(entry.key, names.length)) {
+      addWanted(whole.entries, [...names, entry.key], wanted);
+      continue;
     }
+    const ownName = entry.key === OWN_VALUE ? names.at(-1) : undefined;
+    const prefix = ownName === undefined ? inside : prefixOf(names.slice(0, -1));
+    const key = ownName ?? entry.key;
+    if (whole.kind !== "list") wanted.push({ prefix, key, node: whole, whole });
+    else for (const node of whole.items) wanted.push({ prefix, key, node, whole });
   }
-
-  /** By their keys in lower case. */
-  inSection([section = "", subsection]: readonly string[]): Map<string, Variable> {
-    const name = section.toLowerCase() + (subsection === undefined ? "" : `.${subsection}`);
-    const keys = this.sections.get(name) ?? new Map<string, Variable>();
-    this.sections.set(name, keys);
-    return keys;
-  }
-
-  private addValue(keys: Map<string, Variable>, section: readonly string[], key: string, value: Node): void {
-    const nodes = value.kind === "list" ? value.items : [value];
-    const name = key.toLowerCase();
-    const known = keys.get(name);
-    if (known) {
-      known.nodes = known.nodes.concat(nodes);
-      return;
-    }
-    const variable = { section, key, nodes, found: 0 };
-    keys.set(name, variable);
-    this.all.push(variable);
-  }
+  return wanted;
 }
 
 /** A number or a boolean may keep the spelling that it was read with, such as `2k`. */
-function isReadBack(node: Node | undefined, { text }: Setting): boolean {
-  return node !== undefined && isScalar(node) && (node.kind !== "string" || node.text === text);
+function isReadBack(node: Node, text: string | undefined): boolean {
+  return text !== undefined && isScalar(node) && (node.kind !== "string" || node.text === text);
+}
+
+/** The values that the text lacks, and whether it has any line that is none of them. */
+function compare(wanted: readonly Wanted[], text: string, report: Report): { missing: Wanted[]; hasOthers: boolean } {
+  // Most texts have the tree's order. Only from the first line that has not are the values looked up by name.
+  let inOrder = 0;
+  const later = new Map<string, string[]>();
+  let prefix = "";
+  const header = ({ names }: Header): void => {
+    prefix = prefixOf(names);
+  };
+  const setting = (line: Setting): void => {
+    const next = later.size === 0 ? wanted[inOrder] : undefined;
+    if (next?.key === line.name && next.prefix === prefix && isReadBack(next.node, line.text)) inOrder++;
+    else addTo(later, prefix + line.name.toLowerCase(), line.text);
+  };
+  scan(createSource(text), { blank: () => {}, comment: () => {}, header, setting }, report);
+  for (const texts of later.values()) texts.reverse();
+  const missing = wanted.slice(inOrder).filter((each) => {
+    const texts = later.get(each.prefix + each.key.toLowerCase());
+    const isFound = isReadBack(each.node, texts?.at(-1));
+    if (isFound) texts?.pop();
+    return !isFound;
+  });
+  return { missing, hasOthers: [...later.values()].some((texts) => texts.length > 0) };
 }
 
 /** Any other value has no form in git's own terms, and is written in one that hints explain. */
-function fitsGit({ key, nodes }: Variable): boolean {
+function fitsGit({ key, whole }: Wanted): boolean {
+  const nodes = whole.kind === "list" ? whole.items : [whole];
   return dialect.isKey(key) && nodes.every((node) => isScalar(node) && dialect.canHold?.(node.text));
 }
 
-function refuseMisread(subject: string, node: Node | undefined): never {
-  return refuse("unwritable", `in git config, ${subject} would not read back as it should`, node?.span);
+function refuseMisread(subject: string, { span }: Node): never {
+  return refuse("unwritable", `in git config, ${subject} would not read back as it should`, span);
 }
 
 /**
@@ -74,30 +80,16 @@ function refuseMisread(subject: string, node: Node | undefined): never {
 export function verifyText(text: string, root: Node, report: Report): void {
   // Any other root is wrapped in a key, which git cannot look up.
   if (root.kind !== "map") return;
-  const variables = new Variables();
-  variables.add(root.entries, []);
   const reading = new Report();
-  let keys = variables.inSection([]);
-  let hasOtherLines = false;
-  const header = ({ names }: { names: readonly string[] }): void => {
-    keys = variables.inSection(names);
-  };
-  const setting = (line: Setting): void => {
-    const variable = keys.get(line.name.toLowerCase());
-    if (variable && isReadBack(variable.nodes[variable.found], line)) variable.found++;
-    else hasOtherLines = true;
-  };
-  scan(createSource(text), { blank: () => {}, comment: () => {}, header, setting }, reading);
-
-  const missing = variables.all.filter(({ nodes, found }) => found < nodes.length);
-  if (reading.failed || (hasOtherLines && missing.length === 0)) refuseMisread("this", root);
+  const { missing, hasOthers } = compare(addWanted(root.entries, [], []), text, reading);
+  if (reading.failed || (hasOthers && missing.length === 0)) refuseMisread("this", root);
   // Without hints, the writer has reported each name that it changed.
   if (missing.length === 0 || report.diagnostics.some(({ code }) => code === "hint-omitted")) return;
   const hasStandIns = /# confshift: .*\bkey ["']/.test(text);
-  for (const { section, key, nodes, found } of missing.filter(fitsGit)) {
-    const name = [...section, key].join(".");
-    if (!hasStandIns) refuseMisread(name, nodes[found]);
-    const message = `this value is written under another name, so git will not find it as ${name}`;
-    report.changed("reads-differently", message, nodes[found]?.span);
+  const onceEach = missing.filter(({ whole }, index) => whole !== missing[index - 1]?.whole);
+  for (const { prefix, key, node } of onceEach.filter(fitsGit)) {
+    if (!hasStandIns) refuseMisread(prefix + key, node);
+    const message = `this value is written under another name, so git will not find it as ${prefix + key}`;
+    report.changed("reads-differently", message, node.span);
   }
 }

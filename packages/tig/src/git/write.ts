@@ -79,7 +79,13 @@ function sectionOfScript(script: Script, tig: MapNode): MapNode {
 
 /** A tig tree in the form that tig reads from git config. */
 export function sectionOfTree(tig: MapNode, report: Report): MapNode {
-  const section = sectionOfScript(flattenTree(ownPart(tig), report, obstacleInGit), tig);
+  const script = flattenTree(ownPart(tig), report, obstacleInGit);
+  for (const { value, valueSpan } of script.filter(isStatement)) {
+    if (!value.endsWith("\\")) continue;
+    const message = "this value ends in a backslash, so in git config tig takes the next key for more of it";
+    report.changed("tig-trap", message, valueSpan);
+  }
+  const section = sectionOfScript(script, tig);
   const taken = new Set(section.entries.map(({ key }) => key));
   const foreign = tig.entries.filter(isForeign).filter(({ key, keySpan }) => {
     if (taken.has(key))

@@ -122,6 +122,11 @@ test.for([
   for (const tigVersion of rejects) expect(check(given, { tigVersion })[0].severity).toBe("error");
 });
 
+test("a flag that a release lacks is an error only where it stands first", () => {
+  const severityOf = (action) => check(`bind main x ${action}`, { tigVersion: "2.2.2" })[0].severity;
+  expect([">git push", "!>git push"].map(severityOf)).toEqual(["error", "warning"]);
+});
+
 test("source -q is too new for an old release even where its file is read", () => {
   const includes = { read: (name) => ({ name, text: "" }), realPath: (path) => path };
   const codesFor = (tigVersion) => check("source -q ~/a", { includes, tigVersion }).map(({ code }) => code);

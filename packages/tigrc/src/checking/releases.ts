@@ -75,7 +75,11 @@ function needsOfAction(value: string): Need[] {
     ...Array.from(value.matchAll(/%\(([\w:-]+)\)/g), ([, name = ""]) => named("variable", name, "valueSpan")),
   ];
   return [
-    ...action.flags.map((flag) => named("flag", flag, "valueSpan", "command flag")),
+    // After another flag, an older tig takes one that it lacks for the start of the program's name.
+    ...action.flags.map((flag, index) => ({
+      ...named("flag", flag, "valueSpan", "command flag"),
+      isSilent: index > 0,
+    })),
     ...whenPressed.map((need) => ({ ...need, isSilent: true })),
   ];
 }
