@@ -1,7 +1,7 @@
 import { createSource, formatDiagnostic } from "@confshift/core";
 import { previewTheme } from "@confshift/tig";
 import { expect, test } from "vitest";
-import { check, convert, tigSettings, upgradeTig } from "./index.js";
+import { check, convert, setAll, tigSettings, upgradeTig } from "./index.js";
 
 const lines = (...texts) => texts.map((text) => `${text}\n`).join("");
 const findingsIn = (text, from) => check(text, { from }).map((found) => formatDiagnostic(found));
@@ -72,6 +72,14 @@ test("a conversion to git config warns of a backslash that would swallow the nex
   expect(
     convert("bind main x !echo \\ \nset mouse = no", { from: "tigrc", to: "gitconfig" }).diagnostics,
   ).toMatchObject([{ code: "tig-trap", loss: "changed" }]);
+});
+
+test.for(["main", "diff"])("one edit adds several bindings to the keymap %s of a git config", (keymap) => {
+  const given = lines('[tig "bind"]', "\tmain = x quit");
+  const pairs = ["a edit", "b quit"].map((line) => [`tig.bind.${keymap}[]`, line]);
+  expect(setAll(given, pairs, { from: "gitconfig" }).source.text).toBe(
+    given + lines(`\t${keymap} = a edit`, `\t${keymap} = b quit`),
+  );
 });
 
 test("check warns of a value for a keymap itself", () => {
