@@ -1,6 +1,6 @@
 import { type Entry, type Format, formatPath, type MapNode, type Node, type Path, type Span } from "@confshift/core";
 import { childrenOf, isScalar, listNode, mapNode, Report, scalarNode } from "@confshift/core/format";
-import { descend, isFilled, isStream, wrapIn } from "@confshift/core/internal";
+import { isFilled, isStream, wrapIn } from "@confshift/core/internal";
 
 // A flat file, such as .properties or .env, spells a path as one key. Beside a nested file, its keys mean those paths.
 
@@ -149,10 +149,11 @@ export function asFlatPair(
   layer: Tree,
   join: (earlier: Node, later: Node, path: Path) => Node,
 ): [earlier: Node, later: Node] {
-  const meant = nestedLike(flat, layer);
+  const meant = placesIn(nestedLike(flat, layer));
+  const nodes = new Map(meant.map(({ path, node }) => [JSON.stringify(path), node]));
   const replaced = new Set<Span | undefined>();
   const joined = mapValues(layer.root, [], (value, path) => {
-    const earlier = descend(meant, path);
+    const earlier = nodes.get(JSON.stringify(path));
     if (!earlier || earlier.kind === "map" || (isScalar(earlier) && isScalar(value))) return value;
     for (const { node } of [{ node: earlier }, ...placesIn(earlier)]) replaced.add(node.span);
     return join(earlier, value, path);
@@ -162,7 +163,7 @@ export function asFlatPair(
   const nameOf = namer(flat.format);
   const keys = new Set(flat.root.entries.map(({ key }) => key));
   const given = new Set(spelled.entries.map(({ key }) => key));
-  const paths = new Map(placesIn(meant).map(({ path, node }) => [node.span, path]));
+  const paths = new Map(meant.map(({ path, node }) => [node.span, path]));
   const keysByName = new Map(flat.root.entries.map(({ key, value }) => [nameOf(paths.get(value.span) ?? [key]), key]));
   const entries = spelled.entries.map((entry) => {
     const key = keys.has(entry.key) ? undefined : keysByName.get(nameOf([entry.key]));
