@@ -14,6 +14,7 @@ import {
 } from "@confshift/core/format";
 import { applySplices, asWritten, compareTrees, descend, entryOf } from "@confshift/core/internal";
 import { valueOrStop } from "./input.js";
+import { type FormatChoice, formatNamed } from "./registry.js";
 
 const HINT_LINE = /^\s*\S+ confshift: /;
 
@@ -69,7 +70,9 @@ export function withComment(
 ): Source {
   const before = format.parse(source, asWritten(options));
   const document = valueOrStop(before.document, before.document ? [] : before.diagnostics, report);
-  const lines = commentLines(text, document, format, report);
+  const { allowsComments, commentedVariant } = format.traits;
+  const writer = allowsComments?.(source) ? formatNamed(commentedVariant as FormatChoice, {}) : format;
+  const lines = commentLines(text, document, writer, report);
   const starts = new Set(paths.map((path) => lineOf(document.root, path)));
   const splices = [...starts].flatMap((at): Splice[] => {
     const above = linesBefore(source.text, at, lines.length);

@@ -28,15 +28,11 @@ export function counterpartOf(root: Node, path: Path): Node | undefined {
 
 /**
  * Whether a new key's number is meant as text, as the versions of dependencies are. It is `likely` where `text` looks
- * like the values beside it or the program is known to want strings, and `possible` where it might also be a count.
+ * like the values beside it, and `possible` where it might also be a count.
  */
-export function numbersAreText(
-  { root, path, wantsString }: Destination,
-  text: string,
-): "likely" | "possible" | undefined {
+export function numbersAreText({ root, path }: Destination, text: string): "likely" | "possible" | undefined {
   const siblings = firstChildren(descend(root, path.slice(0, -1)));
   if (siblings.some(({ kind }) => kind === "integer" || kind === "float" || kind === "boolean")) return undefined;
-  if (wantsString) return "likely";
   if (siblings.length === 0) return /dependencies$/i.test(String(path.at(-2))) ? "possible" : undefined;
   const versions = siblings.flatMap((sibling) => {
     const version = [sibling, ...firstChildren(sibling)].filter(isScalar).find((node) => VERSION.test(node.text));

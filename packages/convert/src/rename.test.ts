@@ -36,6 +36,8 @@ test.for([
   ["gitconfig", "[s]\na = 1\n", "s.a", "b_c", /cannot become/],
   ["env", "A=1\n", "A", "B=2\nC", /cannot become/],
   ["yaml", "a: &x {k: 1}\nb: *x\n", "b.k", "j", /cannot become/],
+  ["yaml", "a: {b: 1}\n", "a.b", "a.c", /one key, not a path/],
+  ["yaml", "a: 1\n", "a", "", /not empty/],
   ["yaml", "a: [1]\n", "a[0]", "b", /no key/],
   ["yaml", "a: 1\n", "b", "c", /no key b/],
 ])("in %s, %j cannot have %s renamed to %j", ([from, given, path, name, message]) => {
@@ -47,4 +49,14 @@ test.for([
 
 test("a second run changes nothing, with ifPresent", () => {
   expect(rename("b: 1\n", "a", "b", { from: "yaml", ifPresent: true }).source.text).toBe("b: 1\n");
+});
+
+test.for([
+  ["a: &x {k: 1}\nb: *x\nc: {<<: *x}\n", "a.k", "j", /also renames b.k and 1 more/],
+  ["a: {k: 1}\n", "a.k", "b.j", /becomes one key/],
+])("%j has %s renamed to %s, and is told what that does", ([given, path, name, message]) => {
+  expect(rename(given, path, name, { from: "yaml" })).toMatchObject({
+    source: { text: given.replace("k:", `${name}:`) },
+    diagnostics: [{ message: expect.stringMatching(message) }],
+  });
 });

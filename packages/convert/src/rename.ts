@@ -47,6 +47,18 @@ function withKeyRenamed(node: Node, [step, ...rest]: Path, name: string): Node {
   return { ...node, entries: node.entries.map((entry) => (entry.key === step ? renamed(entry) : entry)) };
 }
 
+/** The paths at which aliases and merge keys repeat the key that is written at `keySpan`, and its own path. */
+function usesOf(node: Node, { key, keySpan }: Pick<Entry, "key" | "keySpan">, path: Path = []): Path[] {
+  if (node.kind === "list")
+    return node.items.flatMap((item, index) => usesOf(item, { key, keySpan }, [...path, index]));
+  if (node.kind !== "map") return [];
+  return node.entries.flatMap((entry) =>
+    entry.key === key && entry.keySpan?.start === keySpan?.start
+      ? [[...path, key]]
+      : usesOf(entry.value, { key, keySpan }, [...path, entry.key]),
+  );
+}
+
 /** The stretches of a place that may spell `key`: a part of a dotted key or a header, with its quotes, or all of it. */
 function spellingsIn(place: Span, key: string): Span[] {
   const pattern = key.replace(/[^\w\s]/gu, (mark) => `\\u{${mark.codePointAt(0)?.toString(16)}}`);
@@ -72,6 +84,7 @@ class Renaming {
     private readonly options: RenameOptions,
     path: Path,
     private readonly name: string,
+    private readonly report: Report,
   ) {
     this.parent = path.slice(0, -1);
     this.key = String(path.at(-1));
@@ -84,7 +97,16 @@ class Renaming {
     if (taken !== key && descend(original.root, [...parent, taken ?? name])) {
       refuse("edit-refused", `there is a key ${formatPath([...parent, name])} already; nothing is changed`, span);
     }
-    const wanted = withKeyRenamed(original.root, [...parent, key], name);
+    const path = [...parent, key];
+    const uses = format.untyped || !span ? [] : usesOf(original.root, { key, keySpan: span });
+    // The anchor comes first. A key that is reached through an alias is not renamed, as it is not set either.
+    const repeats = formatPath(uses[0] ?? []) === formatPath(path) ? uses.slice(1) : [];
+    if (repeats[0]) {
+      const others = repeats.length > 1 ? ` and ${repeats.length - 1} more` : "";
+      const message = `through an alias, this also renames ${formatPath(repeats[0])}${others}`;
+      this.report.note("wider-change", message, span, { path });
+    }
+    const wanted = [path, ...repeats].reduce((root, each) => withKeyRenamed(root, each, name), original.root);
     const written = this.writersSpelling(wanted);
     let version: Version | undefined = original;
     // A key may be named on many lines, and the tree has the place of one at a time.
@@ -151,6 +173,22 @@ function keysAt(format: Format, root: Node, path: Path | string, { ifPresent }: 
   );
 }
 
+/** The new name is one key, but people give it as a path too. */
+function doubtDots(root: Node, path: Path, name: string, format: Format, report: Report): void {
+  const parent = path.slice(0, -1);
+  const map = descend(root, parent);
+  const span = entryOf(map, String(path.at(-1)))?.keySpan;
+  const prefix = `${formatPath(parent)}.`;
+  if (parent.length > 0 && name.startsWith(prefix)) {
+    const suggestion = `leave out its start: ${name.slice(prefix.length)}`;
+    refuse("edit-refused", "the new name is one key, not a path; nothing is changed", span, suggestion);
+  }
+  if (!name.includes(".") || format.untyped) return;
+  if (map?.kind === "map" && map.entries.some(({ key }) => key.includes("."))) return;
+  const suggestion = "to move a value into another map, set the new key, and then remove the old one";
+  report.warn("assumed", `${excerpt(name)} becomes one key, with its dots`, span, { path, suggestion });
+}
+
 function renameAs(
   format: Format,
   original: Source,
@@ -164,10 +202,11 @@ function renameAs(
     const { root } = valueOrStop(document, document ? [] : diagnostics, report);
     // Inner keys come first, while the paths to them still hold.
     const paths = keysAt(format, root, path, options).sort((first, second) => second.length - first.length);
+    if (paths[0]) doubtDots(root, paths[0], name, format, report);
     let edited: Version = { source: original, root };
     for (const found of paths) {
       const key = format.traits.keyForName?.(name, String(found.at(-1))) ?? name;
-      if (key !== found.at(-1)) edited = new Renaming(format, options, found, key).run(edited);
+      if (key !== found.at(-1)) edited = new Renaming(format, options, found, key, report).run(edited);
     }
     warnOfNewFindings({ source: original, format }, edited.source, report, options);
     return edited.source;
@@ -179,7 +218,7 @@ function renameAs(
 export function rename(input: Input, path: Path | string, name: string, given?: RenameOptions): EditResult {
   const report = new Report();
   const source = report.attempt(() => {
-    if (typeof name !== "string") refuse("usage", "the new name must be text");
+    if (typeof name !== "string" || name === "") refuse("usage", "the new name must be text, and not empty");
     const options = checkedOptions(given);
     const original = toSource(input, report, options.name);
     const edited = editWithoutGuessing(original, options, (format) => renameAs(format, original, path, name, options));

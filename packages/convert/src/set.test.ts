@@ -340,3 +340,59 @@ describe("what else an edit takes away", () => {
 test.for(["ini", "env"])("a value that ends in doubt is replaced even by its own start, in %s", (from) => {
   expect(set("password=abc#def\n", "password", "abc", { from }).source.text).toBe("password=abc\n");
 });
+
+describe("an upsert of a whole item", () => {
+  editCases("yaml", {
+    "is refused where the value lacks the selector's field": {
+      given: ENV,
+      set: { "env[name=B]": '{"value": "x"}' },
+      type: "json",
+      upsert: true,
+      says: /each run would add an item/,
+    },
+    "fills the item that it made, with ifMissing too": {
+      given: ENV,
+      set: { "env[name=A]": '{"name": "A", "value": "x"}', "env[name=B]": '{"name": "B", "value": "x"}' },
+      type: "json",
+      upsert: true,
+      ifMissing: true,
+      expect: `${ENV}  - name: B\n    value: x\n`,
+    },
+  });
+  editCases("xml", {
+    "makes the first item of an empty element": {
+      given: "<a><b/></a>",
+      set: { "a.b.c[n=1].v": "2" },
+      upsert: true,
+      expect: "<a><b><c><n>1</n><v>2</v></c></b></a>",
+    },
+  });
+});
+
+test.for([
+  ["a.yaml", "Port: 1\n", "port", /adds "port" beside "Port"/],
+  ["a.service", "[Service]\nA=1\n", "service.User", /adds "service" beside "Service"/],
+  ["a.yaml", "Port: 1\n", '"port"', /^$/],
+  ["a.yaml", "V: 1\n", "v", /^$/],
+])("in %s, %j is told if %s differs from a key only in case", ([name, given, path, says]) => {
+  expect(
+    set(given, path, "2", { name })
+      .diagnostics.map(({ message }) => message)
+      .join(),
+  ).toMatch(says);
+});
+
+test.for([
+  ["package.json", '{"private": true}', "version", "2", '"version": "2"'],
+  ["package.json", "{}", "overrides.chart.js", "4", '"chart.js": "4"'],
+  ["Cargo.toml", "[package]\npublish = false\n", "package.edition", "2021", 'edition = "2021"'],
+  ["pyproject.toml", "[project]\n", "project.version", "1.0", 'version = "1.0"'],
+  ["a.yaml", "kind: ConfigMap\n", "data.app.port", "80", 'app.port: "80"'],
+  ["a.yaml", "kind: Other\n", "data.app.port", "80", "  port: 80"],
+  ["a.yaml", "containers:\n- env:\n  - name: A\n", "containers[0].env[0].value", "80", 'value: "80"'],
+  ["compose.yaml", "services:\n  a: {image: x}\n", "services.a.labels.traefik.enable", "true", "traefik.enable: true"],
+  [".vscode/settings.json", '{"files.exclude": {}}', "files.exclude.**/.git", "true", '"**/.git": true'],
+])("the program of %s, %j, settles %s", ([name, given, path, text, written]) => {
+  const { source, diagnostics } = set(given, path, text, { name });
+  expect([source.text, diagnostics]).toEqual([expect.stringContaining(written), []]);
+});

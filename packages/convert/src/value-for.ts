@@ -1,6 +1,6 @@
 import type { Format, FormatOptions, Node, ScalarNode } from "@confshift/core";
 import { excerpt, isScalar, option, refuse, scalarNode } from "@confshift/core/format";
-import { type Destination, descend, isFilled } from "@confshift/core/internal";
+import { type Destination, descend } from "@confshift/core/internal";
 import { counterpartOf, numbersAreText } from "./neighbours.js";
 import { readLike, readTyped, type ValueType } from "./value-text.js";
 
@@ -91,19 +91,19 @@ function addition(text: string, destination: Destination, format: Format): Node 
   const { root, path, wantsString, report } = destination;
   const bare = readLike(text, undefined, format);
   if (format.untyped) return bare;
+  if (wantsString) return stringOrJson(scalarNode("string", text), undefined, destination, format);
   const counterpart = counterpartOf(root, path);
   const isNumber = bare.kind === "integer" || bare.kind === "float";
-  const evidence = wantsString || (!counterpart && isNumber) ? numbersAreText(destination, text) : undefined;
+  const evidence = !counterpart && isNumber ? numbersAreText(destination, text) : undefined;
   const value = evidence === "likely" ? scalarNode("string", text) : readLike(text, counterpart, format);
   const details = { path, frameless: true };
   const span = (counterpart ?? descend(root, path.slice(0, -1)) ?? root).span;
   if (value.kind === "string" && bare.kind !== "string") {
-    const reason =
-      wantsString && !isFilled(descend(root, path.slice(0, -1)) ?? bare)
-        ? "as the file's program wants here"
-        : "like the values beside it";
     const suggestion = [option("type", isNumber ? "number" : bare.kind), " says otherwise"];
-    report.note("assumed", `${text} is written as a string, ${reason}`, span, { ...details, suggestion });
+    report.note("assumed", `${text} is written as a string, like the values beside it`, span, {
+      ...details,
+      suggestion,
+    });
   } else if (evidence === "possible") {
     const message = `${text} is written as a number, though the numbers beside it are strings`;
     report.warn("assumed", message, span, { ...details, suggestion: [option("type", "string"), " writes a string"] });

@@ -265,3 +265,11 @@ test("an unknown dialect is refused with the known ones", () => {
   expect(() => iniDialect("perl")).toThrow(/unknown dialect "perl"/);
   expect(() => parse("", { dialect: "python" })).toThrow(/iniDialect/);
 });
+
+test.for([
+  ["v = 1.0\n", "v = 2.0\n"],
+  ["v = 1.2.3\n", "v = 2.0\n"],
+  ['v = "1.0"\n', 'v = "2.0"\n'],
+])('the text "2.0" has quotes in %j only if the old value had', ([given, expected]) => {
+  expect(edit(given, "v", "2.0")).toBe(expected);
+});

@@ -19,6 +19,8 @@ export interface Special {
 export type FindSpecials = (text: string, value: NewValue) => Special[];
 
 const SECRET_KEY = /pass|secret|token|credential|key$/i;
+/** A value may hold a secret under a name of its own, as `Environment=TOKEN=…` does, or in an address. */
+const SECRET_INSIDE = /(?:pass|secret|token|credential|key)\w{0,60}=|:\/\/[^\s:/@]{0,200}:[^\s/@]{1,200}@/i;
 const LONGEST_SHOWN = 100;
 
 /** The matches of `pattern`, less those that `judge` has nothing to say of. */
@@ -36,7 +38,10 @@ export function specialsIn(
 /** `keepsReferences` says that the value has valid references too, which stay as they are. */
 function adviceOn(specials: readonly Special[], { node: { text }, key }: NewValue, keepsReferences = false): string {
   const [first] = specials;
-  if (first && (SECRET_KEY.test(key) || text.length > LONGEST_SHOWN || text.includes("\n"))) {
+  if (
+    first &&
+    (SECRET_KEY.test(key) || text.length > LONGEST_SHOWN || SECRET_INSIDE.test(text) || text.includes("\n"))
+  ) {
     // Only the character that starts it, since the rest may be part of a password.
     const mark = first.written.charAt(0);
     if (/\w/.test(mark))

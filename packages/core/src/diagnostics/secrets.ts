@@ -17,6 +17,12 @@ const IN_URL = /:\/\/[^\s:/@]{0,200}:(?<value>[^\s/@]{1,200})@/dg;
 const OF_VARIABLE = /^[\s#]*(?:export\s+)?[A-Z][A-Z\d_]*=(?<value>.+)/dg;
 /** After the first separator, or else the whole line, which then goes on with the value above it. */
 const ANY_VALUE = /^(?:[\s#-]*(?:export\s+)?["']?[\w.-]{1,60}["']?\s*(?::(?=\s|$)|=(?!=?\s*$)))?\s*(?<value>.*)/dg;
+/** In a list of variables, a value's name is on the line above it. */
+const NAME_ABOVE = /\b(?:name|key)["']?\s*[:=](.*)\n\s*$/;
+const VALUE_LINE = /^\s*["']?value["']?\s*[:=]/;
+/** Kubernetes keeps a Secret's values under any names. */
+const KIND_SECRET = /^[ \t-]*"?kind"?:\s*["']?Secret\b/m;
+const SECRET_DATA = /^"?(?:data|stringData)"?$/;
 /** How far back the key is looked for that a line belongs to. A private key fits. */
 const REACH = 10_000;
 
@@ -35,6 +41,9 @@ export function isSecretName(name: string | number): boolean {
 function isWithinSecret(text: string, start: number): boolean {
   const above = text.slice(Math.max(0, start - REACH), start);
   if (/-----BEGIN[^-]*PRIVATE[^-]*-----[^-]*$/.test(above)) return true;
+  const below = text.slice(start, start + REACH);
+  if (VALUE_LINE.test(below) && isSecretName(NAME_ABOVE.exec(above.slice(-200).replaceAll("\r", ""))?.[1] ?? ""))
+    return true;
   let indent = skipBlanks(text, start) - start;
   let isNext = true;
   for (const line of above
@@ -44,6 +53,7 @@ function isWithinSecret(text: string, start: number): boolean {
     const [, lead = "", name = "", value = ""] = /^([\s-]*)([^:=]*)[:=]?\s*(.*)/.exec(line) ?? [];
     const isOpen = isNext && /^(?:"""|'''|["'`][^"'`]*$)|\\$/.test(value);
     if ((isOpen || lead.length < indent) && isSecretName(name)) return true;
+    if (lead.length < indent && SECRET_DATA.test(name) && KIND_SECRET.test(above + below)) return true;
     indent = Math.min(indent, lead.length);
     isNext &&= !/[:=]|["'`]\s*$/.test(line);
   }

@@ -15,7 +15,7 @@ import { expandPattern } from "../selecting/select.js";
 import { endsInDoubt } from "./draft.js";
 import type { Recorder } from "./recorder.js";
 import { reportGroups, reportLikelySlip } from "./slips.js";
-import { addMissingItems } from "./upsert.js";
+import { addMissingItems, refuseLostItem } from "./upsert.js";
 
 /** What lets a script set a value twice. */
 export interface Conditions {
@@ -64,7 +64,9 @@ export class Setter {
       refuse("usage", "an edit cannot both add a value and change only what exists", undefined, advice);
     }
     const pattern = toPattern(path);
-    if (upsert) addMissingItems(pattern, format, recorder, report);
+    const operationCount = recorder.operations.length;
+    if (upsert) addMissingItems(pattern, format, recorder, report, (place, value) => this.set(place, value));
+    const hasMadeItems = recorder.operations.length > operationCount;
     const found = expandPattern(format, recorder.root, pattern, { ifPresent, forEdit: true, index: recorder.index });
     if (found.length === 0 && !ifPresent)
       refuseNotFound(`nothing matches ${path}`, recorder.root, "the list or map is empty");
@@ -75,8 +77,15 @@ export class Setter {
     if (!ifMissing) reportGroups(matches, report);
     // An insertion renumbers the items after it.
     for (const match of type === "insert" ? matches.toReversed() : matches) {
-      this.writeAt(match, request, match === added[0] ? pattern : undefined);
+      // An item that was just made has no place in the text, and counts as missing.
+      const isMade = hasMadeItems && !match.node?.span;
+      this.writeAt(
+        match,
+        isMade ? { ...request, ifMissing: false } : request,
+        match === added[0] ? pattern : undefined,
+      );
     }
+    if (hasMadeItems) refuseLostItem(pattern, format, recorder);
   }
 
   /** Where some of the matches have the key, a user may expect a change to those alone. */

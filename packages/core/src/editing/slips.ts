@@ -4,6 +4,7 @@ import { formatPath, type Path } from "../model/format-path.js";
 import { descend } from "../model/path.js";
 import { type Entry, isScalar, type Node } from "../model/tree.js";
 import { groupsOf, type Match } from "../selecting/items.js";
+import { knownMapOf } from "../selecting/known-maps.js";
 import { depthFound, listed } from "../selecting/missing.js";
 import type { Pattern } from "../selecting/pattern.js";
 import { excerpt, quote } from "../text/characters.js";
@@ -75,6 +76,18 @@ function otherSpelling({ root, path, depth }: NewKey): Slip | undefined {
   return { message, suggestion: `did you mean ${formatPath(meant)}?` };
 }
 
+/** Most programs take `Port` and `port` for two keys, and the others for one that is given twice. */
+function otherCase({ path, key, depth, siblings }: NewKey): Slip | undefined {
+  // Single letters, as in options and key bindings, are told apart by their case.
+  const folded = key.length > 1 && key.toLowerCase();
+  const twin = siblings.find((sibling) => sibling.key.length === key.length && sibling.key.toLowerCase() === folded);
+  if (!twin) return undefined;
+  return {
+    message: `this adds ${excerpt(key)} beside ${excerpt(twin.key)}`,
+    suggestion: `did you mean ${formatPath(path.with(depth, twin.key))}? If both are meant, write ${withQuotedKey(path, depth)}`,
+  };
+}
+
 /** One string is too few to show what a map is for, unless it is a version. */
 function isTableOfStrings(entries: readonly Entry[]): boolean {
   const [first, second] = entries;
@@ -83,10 +96,10 @@ function isTableOfStrings(entries: readonly Entry[]): boolean {
 }
 
 /** Dots may part keys or be in one. Keys that hold maps or numbers speak for the first; strings and `{}` for neither. */
-function newMap({ format, path, pattern, value, depth, holder, siblings }: NewKey): Slip | undefined {
+function newMap({ format, root, path, pattern, value, depth, holder, siblings }: NewKey): Slip | undefined {
   const end = path.findIndex((step, at) => at > depth && (typeof step !== "string" || !pattern.mayJoin(step)));
   const length = (end < 0 ? path.length : end) - depth;
-  if (length < 2 || format.untyped || holder?.kind !== "map") return undefined;
+  if (length < 2 || format.untyped || holder?.kind !== "map" || knownMapOf(format, root, path)) return undefined;
   // A file that is still blank has no braces, and nearly always gets maps.
   const isEmpty = siblings.length === 0 && (depth > 0 || holder.span?.source.text[holder.span.start] === "{");
   const isAmongStrings = depth > 0 && value.kind === "string" && isTableOfStrings(siblings);
@@ -111,7 +124,7 @@ export function reportLikelySlip(added: NewPath, report: Report): void {
     if (depth < found || typeof key !== "string" || !pattern.mayJoin(key)) continue;
     const holder = depth === found ? parent : undefined;
     const newKey = { ...added, key, depth, holder, siblings: holder?.kind === "map" ? holder.entries : [] };
-    const slip = foreignMark(newKey) ?? (holder && (otherSpelling(newKey) ?? newMap(newKey)));
+    const slip = foreignMark(newKey) ?? (holder && (otherCase(newKey) ?? otherSpelling(newKey) ?? newMap(newKey)));
     if (!slip) continue;
     const { message, suggestion, isNote } = slip;
     const severity = isNote ? "note" : "warning";

@@ -8,7 +8,7 @@ import type { Node } from "../model/tree.js";
 import { type Input, toSource } from "../reading/input.js";
 import { checkedOptions } from "../reading/options.js";
 import { originalText, type Source } from "../text/source.js";
-import { keepTypes } from "./keep-types.js";
+import { bareFraction, keepTypes } from "./keep-types.js";
 import { type Listener, unwrap } from "./parse.js";
 import { chooseFormat, type FormatChoice } from "./stringify.js";
 
@@ -88,13 +88,16 @@ function modelAt({ root, path, node }: Destination): Node | undefined {
   return parent?.kind === "list" ? parent.items.at(-1) : node;
 }
 
-function toRequest(edit: Edit, { ifPresent, ifMissing, upsert }: Conditions): EditRequest {
+function toRequest(edit: Edit, format: Format, { ifPresent, ifMissing, upsert }: Conditions): EditRequest {
   if (edit.type === "remove") return { ifPresent, ...edit };
   const hasOwn = (edit.ifPresent ?? edit.ifMissing ?? edit.upsert) !== undefined;
   return {
     ...(!hasOwn && { ifPresent, ifMissing, upsert }),
     ...edit,
-    value: (destination) => keepTypes(fromJS(edit.value), modelAt(destination)),
+    value: (destination) => {
+      const value = keepTypes(fromJS(edit.value), modelAt(destination));
+      return format.untyped ? bareFraction(value, destination.node) : value;
+    },
   };
 }
 
@@ -106,7 +109,7 @@ export function applyEdits(
   options: PlainEditOptions,
   report: Report,
 ): Source | undefined {
-  const requests = edits.map((edit) => toRequest(edit, options));
+  const requests = edits.map((edit) => toRequest(edit, format, options));
   const result = format.apply(source, (root) => operationsFor(format, root, requests, report), options);
   report.addAll(result.diagnostics);
   const [first] = edits;

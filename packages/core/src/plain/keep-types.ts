@@ -1,6 +1,7 @@
 import { toJS } from "../model/plain-data.js";
-import { dateKindOf } from "../model/scalars.js";
+import { dateKindOf, safeKindOf } from "../model/scalars.js";
 import { isDate, isScalar, type Node, type ScalarNode, scalarNode } from "../model/tree.js";
+import { textOf } from "../text/source.js";
 
 function keepScalarType(value: ScalarNode, old: ScalarNode): Node {
   const dateKind = value.kind === "string" && isDate(old) ? dateKindOf(value.text) : undefined;
@@ -34,4 +35,14 @@ export function keepTypes(value: Node, old: Node | undefined): Node {
     return { ...value, items: value.items.map((item, index) => keepTypes(item, modelFor(item, index))) };
   }
   return isScalar(value) && isScalar(old) ? keepScalarType(value, old) : value;
+}
+
+/**
+ * Only a string can hold `2.0`. Where a format has no types, it replaces a bare value without the quotes that would
+ * keep it a string, since some programs take those for text.
+ */
+export function bareFraction(value: Node, old: Node | undefined): Node {
+  if (value.kind !== "string" || safeKindOf(value.text) !== "float" || !value.text.endsWith("0")) return value;
+  const isBare = old?.span && isScalar(old) && textOf(old.span) === old.text && safeKindOf(old.text) === old.kind;
+  return isBare ? scalarNode("float", value.text) : value;
 }

@@ -1,11 +1,13 @@
 import type { FormatOptions } from "../format-types.js";
 import type { Path } from "../model/format-path.js";
 import type { Entry, MapNode, ScalarNode } from "../model/tree.js";
-import type { Span } from "../text/source.js";
+import type { Source, Span } from "../text/source.js";
 
 export interface EditingTraits {
   /** Starts a comment that runs to the end of its line. Absent where the format has no comments. */
   readonly commentMarker?: string;
+  /** Whether the program of this file takes the comments of `commentedVariant`, though the format has none. */
+  allowsComments?(source: Source): boolean;
   /** A list is its key repeated, so one value is also a list of one. */
   readonly repeatsKeys?: boolean;
   /** A list of maps is its header repeated, so one section is also a list of one. */

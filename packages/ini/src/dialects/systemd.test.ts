@@ -1,3 +1,5 @@
+import { set } from "@confshift/convert";
+import { expect, test } from "vitest";
 import { editCases, lines } from "#support/edit-cases.js";
 
 editCases("ini:systemd", {
@@ -56,4 +58,9 @@ editCases("ini:systemd", {
     set: { "Service.ExecStart": "/new" },
     expect: lines("[Service]", "ExecStart=", "ExecStart=/new"),
   },
+});
+
+test.for(["DB_PASSWORD=se%4cret", "URL=pg://me:se%4cret@host"])("the advice on %s does not repeat it", (value) => {
+  const { diagnostics } = set("[Service]\n", "Service.Environment", value, { from: "ini:systemd" });
+  expect(diagnostics).toMatchObject([{ suggestion: "write % as %%" }]);
 });
