@@ -33,6 +33,7 @@ const twoSafeDirectories = {
   "a.gitconfig": lines("[safe]", "\tdirectory = /a"),
   "b.gitconfig": lines("[Safe]", "\tDirectory = /b"),
 };
+const twoElements = { "a.xml": '<c><add key="a" v="1"/></c>', "b.xml": '<c><add key="b"/></c>' };
 const acrossASource = { "a.tigrc": lines("set tab-size = 1", "source t"), "b.tigrc": lines("set tab-size = 5") };
 
 mergeCases(merge, {
@@ -110,6 +111,26 @@ mergeCases(merge, {
       '  <add key="b"/>',
       "</c>",
     ),
+  },
+  "an element with another name replaces the earlier one whole, with a warning": {
+    files: twoElements,
+    expect: expect.stringContaining(lines("<c>", '  <add key="b"/>', "</c>")),
+    says: /this element is dropped.*by-key/s,
+  },
+  "or is appended to it": {
+    files: twoElements,
+    lists: "append",
+    expect: expect.stringContaining(lines("<c>", '  <add key="a" v="1"/>', '  <add key="b"/>', "</c>")),
+  },
+  "a section's name setting does not make it another section": {
+    files: { "a.ini": lines("[user]", "name = a", "x = 1"), "b.ini": lines("[user]", "name = b") },
+    lists: "by-key",
+    expect: lines("[user]", "name = b", "x = 1"),
+  },
+  "a given key does": {
+    files: { "a.ini": lines("[Peer]", "k = a"), "b.ini": lines("[Peer]", "k = b") },
+    key: "k",
+    expect: lines("[Peer]", "k = a", "", "[Peer]", "k = b"),
   },
   "commented JSON stays commented": {
     files: { "a.json": lines("// why", '{"a": 1}'), "b.json": '{"a": 2}' },

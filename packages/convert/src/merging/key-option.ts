@@ -14,9 +14,9 @@ export function keyFields({ key = [] }: KeyOption, roots: readonly Node[], repor
     refuse("usage", "a key is the name of a field");
   }
   for (const field of fields) {
-    const holdsField = (node: Node): boolean =>
-      childrenOf(node).some((child) => (node.kind === "list" && hasField(child, field)) || holdsField(child));
-    if (roots.some((root) => hasField(root, field) || holdsField(root))) continue;
+    // Any map may be an item, since a section or an element that stands once is a list of one.
+    const holdsField = (node: Node): boolean => hasField(node, field) || childrenOf(node).some(holdsField);
+    if (roots.some(holdsField)) continue;
     report.warn("key-not-found", `no item has the field ${excerpt(field)}, so it tells none apart`, undefined);
   }
   return fields;

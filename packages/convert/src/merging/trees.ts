@@ -1,6 +1,6 @@
 import type { Entry, MapNode, Node, Path, Span } from "@confshift/core";
 import { allComments, childrenOf, isScalar, listNode, mapNode, option } from "@confshift/core/format";
-import { areStrangers, OWN_VALUE, sameScalar } from "@confshift/core/internal";
+import { areStrangers, hasField, OWN_VALUE, sameScalar } from "@confshift/core/internal";
 import { joinComments } from "./comments.js";
 import {
   type ListMode,
@@ -131,7 +131,9 @@ function joinLists(earlier: Node, later: Node, rules: MergeRules, path: Path): N
   const list = [earlier, later].find((node) => node.kind === "list");
   const hasMap = earlier.kind === "map" || later.kind === "map";
   const isCollected = !hasMap && rules.collects(path);
-  const repeats = hasMap ? list && rules.repeatsMap(path) : list?.style?.repeated || (rules.repeatsKeys && list);
+  const repeats = hasMap
+    ? rules.repeatsMap(path) && (list || earlier.kind === later.kind)
+    : list?.style?.repeated || (rules.repeatsKeys && list);
   if (!isCollected && !repeats && !(list && earlier.kind === later.kind)) return undefined;
   const old = valuesOf(earlier);
   const mode = modeFor(old, valuesOf(later), path, rules);
@@ -150,10 +152,37 @@ function joinLists(earlier: Node, later: Node, rules: MergeRules, path: Path): N
   return { ...listNode([...items], earlier.span, list && styleOfChanged(list)), comments, tag: list?.tag };
 }
 
+/**
+ * Whether two maps that could each be given again are two items, and not one that changes. An element is known by its
+ * name, but a section only by a key that the user gives, since `name` is an ordinary setting there.
+ */
+function areOtherItems(earlier: Node, later: Node, rules: MergeRules, path: Path): boolean {
+  if (!rules.repeatsMap(path)) return false;
+  return (
+    (path.length > 1 || rules.key?.some((field) => hasField(later, field)) === true) &&
+    areStrangers(earlier, later, rules)
+  );
+}
+
+/** Repeated elements do not look like a list, so nobody expects that one of them replaces the others. */
+function reportDroppedElements(earlier: Node, later: Node, path: Path, rules: MergeRules): void {
+  const old = valuesOf(earlier);
+  const kept = new Set(partnersByKey(old, valuesOf(later), rules));
+  const nameless = new Set(namelessAmong(old, old, rules));
+  const [first, ...others] = old.filter((item, index) => !kept.has(index) && !nameless.has(item));
+  if (!first) return;
+  const which = others.length > 0 ? `this element and ${others.length} more are` : "this element is";
+  rules.report.changed("values-dropped", `${which} dropped for those of a later file`, first.span, {
+    path,
+    suggestion: [option("lists", "by-key"), " keeps the elements of both"],
+  });
+}
+
 function replace(earlier: Node, later: Node, rules: MergeRules, path: Path): Node {
   if (earlier.kind !== "map" && later.kind !== "map" && rules.collects(path)) {
     reportDroppedValues(earlier, later, path, rules);
   }
+  if (path.length > 1 && rules.repeatsMap(path)) reportDroppedElements(earlier, later, path, rules);
   if (earlier.tag !== undefined && later.tag === undefined) {
     const message = `the tag ${earlier.tag} goes with this value, since the later one has no tag`;
     rules.report.note("tag-dropped", message, earlier.span, { suggestion: "tag the later value too, to keep it" });
@@ -170,13 +199,11 @@ function replace(earlier: Node, later: Node, rules: MergeRules, path: Path): Nod
 export function mergeTrees(earlier: Node, later: Node, rules: MergeRules, path: Path = []): Node {
   // Another tag, such as Compose's !override, makes another kind of value, which cannot be joined with the earlier.
   const joins = later.tag === undefined || later.tag === earlier.tag;
-  if (joins && earlier.kind === "map" && later.kind === "map") {
-    const areItems = rules.repeatsMap(path) && modeFor([earlier], [later], path, rules) === "by-key";
-    if (areItems && areStrangers(earlier, later, rules)) return listNode([earlier, later], earlier.span);
-    return mergeMaps(earlier, later, rules, path);
-  }
+  const areMaps = earlier.kind === "map" && later.kind === "map";
+  const areItems = areMaps && areOtherItems(earlier, later, rules, path);
+  if (joins && areMaps && !areItems) return mergeMaps(earlier, later, rules, path);
   const isSection = earlier.kind === "map" || later.kind === "map";
-  const isRepeated = (earlier.kind === "list" || later.kind === "list") && rules.repeatsMap(path);
+  const isRepeated = (areItems || earlier.kind === "list" || later.kind === "list") && rules.repeatsMap(path);
   if (isSection && rules.keepsOwnValues && !isRepeated) {
     const section = mergeMaps(asSection(earlier), asSection(later), rules, path);
     // Beside a section with no keys, a value is no more than itself.
