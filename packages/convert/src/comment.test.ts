@@ -3,6 +3,7 @@ import { Report } from "@confshift/core/format";
 import { expect, test } from "vitest";
 import { withComment } from "./comment.js";
 import { formats } from "./registry.js";
+import { set } from "./set.js";
 
 const commented = (from, given, path, text) =>
   withComment(formats[from], createSource(given), [parsePath(path)], text, {}, new Report()).text;
@@ -28,4 +29,11 @@ test.for([
   ["pom", "a = 1, 2\n", "a", "confshift: list", /would not take/],
 ])("in %s, %j cannot have above %s the comment %j", ([from, given, path, text, message]) => {
   expect(() => commented(from, given, path, text)).toThrow(message);
+});
+
+test.for([
+  ["tsconfig.json", '{\n  // why\n  "a": 2\n}'],
+  ["package.json", undefined],
+])("%s gets its first comment only if its program takes comments", ([name, expected]) => {
+  expect(set('{\n  "a": 1\n}', "a", "2", { name, comment: "why" }).source?.text).toBe(expected);
 });

@@ -273,3 +273,8 @@ test.for([
 ])('the text "2.0" has quotes in %j only if the old value had', ([given, expected]) => {
   expect(edit(given, "v", "2.0")).toBe(expected);
 });
+
+test.for(["a.ini", "setup.cfg", "a.service"])("Jinja's statements in %s are one error", (name) => {
+  const { diagnostics } = read(name, lines("[a]", "{% if x == 1 %}", "b=1", "{% endif %}"));
+  expect(diagnostics).toMatchObject([{ code: "template", severity: "error" }]);
+});

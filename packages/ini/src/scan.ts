@@ -66,6 +66,11 @@ class Scanner {
       report.error("syntax", `there is no key before the "${source.text[start]}"`, line);
       return line.end;
     }
+    // Such a line would pass for a key. The error becomes the one about a template.
+    if (source.text[start] === "{" && /^\{%[-+]?\s.*%\}$/.test(textOf(line))) {
+      report.error("syntax", "this is a statement of a template", line);
+      return line.end;
+    }
     if (valueAt === undefined) {
       const message = 'this line has no "=", so all of it is read as a key whose value is true';
       const suggestion = name.includes(":") ? [option("from", "ini:python"), ' reads a ":" as "="'] : undefined;

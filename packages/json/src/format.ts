@@ -2,7 +2,7 @@ import type { Format } from "@confshift/core";
 import { defineFormat } from "@confshift/core/format";
 import { JSONC_FILE_NAMES, JSONL_FILE_NAMES, likenessToJson, likenessToLines } from "./detection.js";
 import { splice } from "./edit.js";
-import { lint } from "./lint.js";
+import { allowsComments, lint } from "./lint.js";
 import { read, readLines } from "./read.js";
 import { write, writeLines } from "./write.js";
 
@@ -13,7 +13,9 @@ function defineJson(name: "json" | "jsonc", fileNames?: RegExp): Format {
     name,
     title: name.toUpperCase(),
     fileNames,
-    traits: hasComments ? { commentMarker: "//" } : { commentedVariant: "jsonc", likeness: likenessToJson, lint },
+    traits: hasComments
+      ? { commentMarker: "//" }
+      : { commentedVariant: "jsonc", allowsComments, likeness: likenessToJson, lint },
     read: (source, report, options) => read(source, report, hasComments, options),
     readForEdit: (source, report, options) => read(source, report, true, options),
     write: (document, report, options) => write(document, report, options, hasComments),

@@ -19,9 +19,9 @@ const LENIENT_NAMES: readonly RegExp[] = [
   /\/(?:appsettings[^/]*|launchSettings|global)\.json$/,
 ];
 
-function isStrict(name: string): boolean {
+export function allowsComments({ name }: Source): boolean {
   const path = `/${name.replaceAll("\\", "/")}`;
-  return STRICT_NAME.test(path) && !LENIENT_NAMES.some((pattern) => pattern.test(path));
+  return LENIENT_NAMES.some((pattern) => pattern.test(path));
 }
 
 /** The comments and the trailing commas of a text that is otherwise JSON. */
@@ -46,7 +46,8 @@ function extensionsIn(source: Source): Record<"comment" | "trailing comma", Span
 
 /** Most programs read a .json file as JSON.parse does. */
 export function lint(source: Source, report: Report): void {
-  if (!isStrict(source.name) || !/(?<![a-z]:)\/[/*]|,\s*[}\]]/.test(source.text)) return;
+  if (!STRICT_NAME.test(source.name) || allowsComments(source)) return;
+  if (!/(?<![a-z]:)\/[/*]|,\s*[}\]]/.test(source.text)) return;
   for (const [name, spans] of Object.entries(extensionsIn(source))) {
     if (spans.length === 0) continue;
     const which = spans.length > 1 ? `this one and ${spans.length - 1} more` : "this one";
