@@ -373,6 +373,7 @@ test.for([
   ["a.yaml", "Port: 1\n", "port", /adds "port" beside "Port"/],
   ["a.service", "[Service]\nA=1\n", "service.User", /adds "service" beside "Service"/],
   ["a.yaml", "Port: 1\n", '"port"', /^$/],
+  [".env", "HTTP_PROXY=1\n", "http_proxy", /^$/],
   ["a.yaml", "V: 1\n", "v", /^$/],
 ])("in %s, %j is told if %s differs from a key only in case", ([name, given, path, says]) => {
   expect(
@@ -384,7 +385,8 @@ test.for([
 
 test.for([
   ["package.json", '{"private": true}', "version", "2", '"version": "2"'],
-  ["package.json", "{}", "overrides.chart.js", "4", '"chart.js": "4"'],
+  ["package.json", "{}", "resolutions.chart.js", "4", '"chart.js": "4"'],
+  ["Cargo.toml", "[dependencies]\n", "dependencies.rand.version", "1", 'version = "1"'],
   ["Cargo.toml", "[package]\npublish = false\n", "package.edition", "2021", 'edition = "2021"'],
   ["pyproject.toml", "[project]\n", "project.version", "1.0", 'version = "1.0"'],
   ["a.yaml", "kind: ConfigMap\n", "data.app.port", "80", 'app.port: "80"'],

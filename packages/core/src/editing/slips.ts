@@ -78,8 +78,9 @@ function otherSpelling({ root, path, depth }: NewKey): Slip | undefined {
 
 /** Most programs take `Port` and `port` for two keys, and the others for one that is given twice. */
 function otherCase({ path, key, depth, siblings }: NewKey): Slip | undefined {
-  // Single letters, as in options and key bindings, are told apart by their case.
-  const folded = key.length > 1 && key.toLowerCase();
+  // Single letters, as in key bindings, are told apart by their case. Proxies are set in both cases on purpose.
+  if (/^.$|_proxy$/i.test(key)) return undefined;
+  const folded = key.toLowerCase();
   const twin = siblings.find((sibling) => sibling.key.length === key.length && sibling.key.toLowerCase() === folded);
   if (!twin) return undefined;
   return {

@@ -20,7 +20,7 @@ interface KnownMap {
 const KNOWN_MAPS: readonly KnownMap[] = [
   {
     file: /(?:^|[\\/])(?:package|composer)\.json$/,
-    map: /^(?:(?:dev|peer|optional)?dependencies|engines|scripts|bin|overrides|resolutions|require(?:-dev)?)$/i,
+    map: /^(?:(?:dev|peer|optional)?dependencies|engines|scripts|bin|resolutions|require(?:-dev)?)$/i,
     keepsDots: true,
     holdsStrings: true,
   },
@@ -31,7 +31,7 @@ const KNOWN_MAPS: readonly KnownMap[] = [
   },
   {
     file: /(?:^|[\\/])(?:(?:package|composer)\.json|Cargo\.toml|pyproject\.toml|pubspec\.yaml|Chart\.yaml)$/,
-    map: /^(?:(?:workspace\.)?package|project|tool\.poetry)?$/,
+    map: /^(?:(?:workspace\.)?package|project|tool\.poetry)?$|dependencies\.[^.]+$/,
     key: /^(?:(?:rust-|app)?version|edition|resolver)$/i,
     holdsStrings: true,
   },
