@@ -26,6 +26,11 @@ test("a comment that is indented like the next setting belongs to that one", () 
   expect(toPom(lines("a: # on a", "   # on b", "   b: 1"), "yaml")).toBe(lines("# on a", "[a]", "# on b", "b = 1"));
 });
 
+test("so does one that is indented like the next element", () => {
+  const given = lines("<r>", "  <a/> <!-- on a -->", "       <!-- on b -->", "       <b>1</b>", "</r>");
+  expect(toPom(given, "xml")).toContain(lines("# on b", "b = 1"));
+});
+
 test("a format with same-line comments keeps the lines aligned", () => {
   expect(convert(lines("a: 1 # first", "     # second"), { from: "yaml", to: "toml" }).text).toBe(
     lines("a = 1 # first", "      # second"),

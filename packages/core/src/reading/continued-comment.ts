@@ -23,8 +23,10 @@ function isRightBelow(above: Span, next: Span): boolean {
 
 /** Where the text starts on the first line below `comment` that is not a comment like it. */
 function nextOtherLine({ source: { text }, start, end }: Span): number {
+  // One character tells a comment from a setting, except in markup.
+  const marker = text.startsWith("<!--", start) ? "<!--" : text.charAt(start);
   let at = skipBlanks(text, nextLineStart(text, end));
-  while (text[at] === text[start]) at = skipBlanks(text, nextLineStart(text, at));
+  while (text.startsWith(marker, at)) at = skipBlanks(text, nextLineStart(text, at));
   return at;
 }
 
