@@ -63,10 +63,8 @@ class BracketEditor {
 
   splices(): Splice[] {
     const { members, appended } = this.edit;
-    const removals = members.flatMap((member) => (member.removed ? this.remove(member) : []));
     const splices = [
-      ...removals,
-      ...this.spareBlankLines(removals),
+      ...members.flatMap((member) => (member.removed ? this.remove(member) : [])),
       ...members.flatMap((member) => this.insertBefore(member)),
     ];
     const lastKept = members.findLast((member) => !member.removed);
@@ -119,28 +117,6 @@ class BracketEditor {
         ? { start: lineStart(text, start), end: nextLineStart(text, after) }
         : { start, end: isAdjacent ? skipBlanks(text, after) : end };
     return [...farComma, replaceSpan(range, "")];
-  }
-
-  /** Removes the blank lines that `removals` would leave below another one, or next to a bracket. */
-  private spareBlankLines(removals: readonly Splice[]): Splice[] {
-    const { text } = this;
-    const { span } = this.edit;
-    const isBlank = (at: number): boolean => at < text.length && skipBlanks(text, at) === lineEnd(text, at);
-    const spare: Splice[] = [];
-    // Where the lines that go without a break began, and where they end so far.
-    let [from, to] = [0, -1];
-    for (const { start, end } of removals) {
-      if (text[start - 1] !== "\n" || text[end - 1] !== "\n") continue;
-      if (start !== to) from = start;
-      const above = lineStart(text, from - 1);
-      const isFirst = above <= span.start && this.endsLine(span.start + 1);
-      to = end;
-      if (isBlank(above) || isFirst) while (isBlank(to)) to = nextLineStart(text, to);
-      if (to > end) spare.push(replaceSpan({ start: end, end: to }, ""));
-      else if (isBlank(above) && skipBlanks(text, end) === span.end - 1)
-        spare.push(replaceSpan({ start: above, end: from }, ""));
-    }
-    return spare;
   }
 
   private insertBefore({ start, comments, preceding = [] }: BracketMember): Splice[] {
