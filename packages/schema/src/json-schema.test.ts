@@ -433,3 +433,15 @@ test("in XML, a lone element is a list of one, and an empty one a map, where the
   const { data } = validate("<a><lone><id>1</id></lone><empty/><both/><text/></a>", schema, { from: "xml" });
   expect(data).toEqual({ a: { lone: [{ id: 1 }], empty: {}, both: [{}], text: "" } });
 });
+
+test.for([
+  ["types.xsd", '<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema"/>'],
+  ["app.yaml", "port: 80"],
+])("%s does not pass for a schema that allows everything", ([name, text]) => {
+  expect(() => jsonSchema(text, { name })).toThrow(/this is no JSON Schema/);
+});
+
+test.for(["{}", '{"title": "Anything"}', '{"$ref": "#/parts/any", "parts": {"any": {"x-note": 1}}}'])(
+  "%s allows everything",
+  (schema) => expect(errorsIn("a: 1", schema)).toEqual([]),
+);

@@ -131,7 +131,7 @@ export class AutoSchema {
     if (path === undefined)
       return skipped("note", "this schema is not applied, as it is no file or web address", place);
     if (isFile(path) || isFile(`${path}.json`)) return undefined;
-    const message = `the schema ${slashedFrom(".", path)} is not a file that exists`;
+    const message = `cannot find the schema ${slashedFrom(".", path)}`;
     return this.isAskedFor
       ? { code: "invalid-schema", severity: "error", message, ...place }
       : skipped("warning", message, place);

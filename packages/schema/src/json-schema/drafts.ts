@@ -40,6 +40,11 @@ export function shapeOf(keyword: string, draft: Draft = 2020): Shape | undefined
   return known && known.since <= draft ? known.shape : undefined;
 }
 
+/** Those that validate, and those that name, describe or hold schemas. */
+export function isKeyword(key: string): boolean {
+  return shapeOf(key) !== undefined || /^(?:\$.*|id|title|description|default|examples|definitions)$/.test(key);
+}
+
 /** What follows the host in an address at json-schema.org; people write those with and without the s and the #. */
 function officialName(address: string): string | undefined {
   return /^https?:\/\/json-schema\.org\/([^#]*)#?$/.exec(address)?.[1];

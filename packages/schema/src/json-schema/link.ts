@@ -3,7 +3,7 @@
 import { ConfigError, type Diagnostic } from "@confshift/core";
 import { compilePattern } from "../reading/patterns.js";
 import { isRecord } from "../reading/value-types.js";
-import { shapeOf } from "./drafts.js";
+import { isKeyword, shapeOf } from "./drafts.js";
 import { EXACT_KEYWORDS } from "./exact.js";
 import { addMarks, marked } from "./marks.js";
 import type { References } from "./references.js";
@@ -28,6 +28,13 @@ function checkPattern(pattern: unknown, schema: Subschema, ...steps: string[]): 
     const cause = String(error).replace(/^.*: /s, "").toLowerCase();
     refuseSchema(schema, steps, `this is not a regular expression in JavaScript's syntax: ${cause}`);
   }
+}
+
+/** Unknown keywords are ignored, so any other file, such as an XSD, would pass for a schema that allows everything. */
+function refuseOtherFile(schema: Subschema, keys: readonly string[]): void {
+  const isWholeFile = schema.path.length === 0 && schema.resource.file.source !== undefined;
+  if (isWholeFile && keys.length > 0 && !keys.some(isKeyword))
+    refuseSchema(schema, [], "this is no JSON Schema: none of its keys is a keyword, such as type or properties");
 }
 
 /** What a schema says to people about its pattern. `patternErrorMessage` is the keyword of VS Code. */
@@ -85,6 +92,7 @@ class Linker {
   private link(schema: Subschema, outer: Scope): unknown {
     const { data, resource } = schema;
     if (!isRecord(data)) return data;
+    refuseOtherFile(schema, Object.keys(data));
     const scope = enter(resource, outer);
     const linked: Schema = {};
     this.origins.set(linked, schema);
