@@ -1,11 +1,11 @@
 import type { Format, Node, Path } from "@confshift/core";
-import { defineFormat } from "@confshift/core/format";
+import { defineFormat, excerpt, refuse } from "@confshift/core/format";
 import { spellComment } from "./comments.js";
 import { doubtsName, FILE_NAMES, likeness, overridesName } from "./detection.js";
 import { splice } from "./editing/editor.js";
 import { placesOfKey } from "./editing/places.js";
 import { lint } from "./lint.js";
-import { ATTRIBUTE, CONTENT, isAttribute } from "./names.js";
+import { ATTRIBUTE, CONTENT, isAttribute, isName, nameOf } from "./names.js";
 import { readsBackAs } from "./parts.js";
 import { read, readForEdit } from "./read.js";
 import { write } from "./write.js";
@@ -21,7 +21,8 @@ function resolvePath(_: Node, path: Path): Path {
 
 /** An attribute stays one, however its new name is given. */
 function keyForName(name: string, oldKey: string): string {
-  return isAttribute(oldKey) ? ATTRIBUTE + name.replace(/^\+?@/, "") : name;
+  const key = isAttribute(oldKey) ? ATTRIBUTE + name.replace(/^\+?@/, "") : name;
+  return isName(nameOf(key)) ? key : refuse("unwritable", `${excerpt(name)} is no XML name`);
 }
 
 export const xml: Format = /* @__PURE__ */ defineFormat({

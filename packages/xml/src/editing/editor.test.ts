@@ -104,7 +104,36 @@ editCases("xml", {
     given: '<a V="1"/>',
     set: { "a.V": "2" },
     expect: '<a V="1">\n  <V>2</V>\n</a>',
-    says: /^warning: a new element is added beside this attribute/,
+    says: /^warning: a new element V is added, though the file has this attribute/,
+  },
+  "so is an attribute that lacks its prefix": {
+    given: '<a xmlns:p="u" p:v="1"/>',
+    set: { "a.@v": "2" },
+    expect: '<a xmlns:p="u" p:v="1" v="2"/>',
+    says: /^warning: a new attribute v is added/,
+  },
+  "so is a new element that has a child where its siblings have an attribute": {
+    given: '<a><b V="1"/></a>',
+    set: { "a.b[].V": "2" },
+    expect: '<a><b V="1"/><b><V>2</V></b></a>',
+    says: /^warning: a new element V is added/,
+  },
+  "text for an element of attributes is warned of": {
+    given: '<a><add key="k" value="1"/><add key="l"/></a>',
+    set: { "a.add[@key=k]": "2" },
+    expect: '<a><add key="k" value="1">2</add><add key="l"/></a>',
+    says: /^warning: this gives text to <add>/,
+  },
+  "so is text for a new element whose siblings hold elements": {
+    given: "<a><modules><module>x</module></modules></a>",
+    set: { "a.modules[]": "y" },
+    expect: "<a><modules><module>x</module></modules><modules>y</modules></a>",
+    says: /^warning: this gives text to <modules>/,
+  },
+  "text is as expected where a sibling has some": {
+    given: '<a><s n="1">x</s><s n="2"/></a>',
+    set: { "a.s[@n=2]": "y" },
+    expect: '<a><s n="1">x</s><s n="2">y</s></a>',
   },
   "a merge changes only what differs": {
     given: pom(...dependency("a")),
@@ -131,9 +160,12 @@ test.for([
   ["a.b", "d", "<a x='1'><d>b</d ><c><b/></c><d/></a>"],
   ["a.@x", "y", "<a y='1'><b>b</b ><c><b/></c><b/></a>"],
   ["a.@x", "@y", "<a y='1'><b>b</b ><c><b/></c><b/></a>"],
-  ["a.b", "no name", undefined],
 ])("%s is renamed to %j in each of its tags", ([path, name, expected]) => {
   expect(rename("<a x='1'><b>b</b ><c><b/></c><b/></a>", path, name).source?.text).toBe(expected);
+});
+
+test("a new name must be one of XML", () => {
+  expect(rename("<a><b/></a>", "a.b", "no name").diagnostics).toMatchObject([{ message: '"no name" is no XML name' }]);
 });
 
 test("a new comment stays a comment", () => {

@@ -13,7 +13,7 @@ import { fitToXml } from "../capacity.js";
 import { ElementWriter, type Look, USUAL_LOOK } from "../element-writer.js";
 import { repertoireOf } from "../escapes.js";
 import { closesItself, type Element, isElement } from "../markup.js";
-import { ATTRIBUTE, CONTENT, isAttribute, nameOf } from "../names.js";
+import { CONTENT } from "../names.js";
 import { itemsOf, type Parts, partsOf, readsBackAs, textIn } from "../parts.js";
 import { warnOfPrefixes } from "../prefixes.js";
 import { rootElementOf, write } from "../write.js";
@@ -22,6 +22,7 @@ import { ChildPlacer, type NewElement } from "./children.js";
 import { readRootElement } from "./elements.js";
 import { endOfAttributes, lookIn } from "./layout.js";
 import { pairItems } from "./pair-items.js";
+import { warnOfNamesakes, warnOfStrayText } from "./slips.js";
 import { replaceMixedText, replaceText } from "./text.js";
 
 /** An element of the text, and its node. */
@@ -89,7 +90,7 @@ class XmlEditor {
     const attributes = parts.attributes.flatMap((entry) => (known.has(entry.value) ? entry : this.fit([entry])));
     this.splices.push(...editAttributes(this.source.text, element, attributes, this.look));
     if (parts.content && parts.content !== old.content) this.fit([{ key: CONTENT, value: parts.content }]);
-    this.warnOfNamesakes(old, parts);
+    warnOfNamesakes([node], [wanted], this.report);
     const inner = this.updateInside(element, old, parts);
     const inserted = inner.map(({ text }) => text).join("");
     if (!closesItself(element)) for (const splice of inner) this.splices.push(splice);
@@ -97,25 +98,6 @@ class XmlEditor {
       this.splices.push(
         replaceSpan({ start: endOfAttributes(element), end: element.end }, `>${inserted}</${element.name}>`),
       );
-  }
-
-  /** `Version` for `@Version` is an easy slip, and so is the reverse. */
-  private warnOfNamesakes(old: Parts, wanted: Parts): void {
-    const keysOf = ({ attributes, children }: Parts): Map<string, Entry> =>
-      new Map([...attributes, ...children].map((entry) => [entry.key, entry]));
-    const [before, after] = [keysOf(old), keysOf(wanted)];
-    for (const key of after.keys()) {
-      const other = isAttribute(key) ? nameOf(key) : ATTRIBUTE + key;
-      if (before.has(key) || !before.has(other) || !after.has(other)) continue;
-      const [added, known] = isAttribute(key) ? ["attribute", "element"] : ["element", "attribute"];
-      const suggestion = `in a path, this ${known} is ${other.replace("+", "")}`;
-      this.report.warn(
-        "assumed",
-        `a new ${added} is added beside this ${known} of the same name`,
-        before.get(other)?.keySpan,
-        { suggestion },
-      );
-    }
   }
 
   private updateInside(element: Element, old: Parts, wanted: Parts): Splice[] {
@@ -166,11 +148,11 @@ class XmlEditor {
   /** Updates the elements of one name that stay, adds them to `staying`, and gives the new ones. */
   private updateGroup(group: readonly Child[], { key, keySpan, value }: Entry, staying: Set<Element>): Addition[] {
     const items = itemsOf(value);
-    const pairs = pairItems(
-      group.map(({ node }) => node),
-      items,
-      this.listChanges.get(value),
-    );
+    const olds = group.map(({ node }) => node);
+    const pairs = pairItems(olds, items, this.listChanges.get(value));
+    const fresh = items.filter((_, index) => !group[pairs[index] ?? -1]);
+    if (fresh.length > 0) warnOfNamesakes(olds, fresh, this.report);
+    warnOfStrayText(key, olds, items, this.report);
     const additions: Addition[] = [];
     let added: NewElement[] = [];
     let after: Child | undefined;
