@@ -252,6 +252,121 @@ net.ipv4.ip_forward = 1
 vm.swappiness = 10
 `,
   },
+  "env:sh": {
+    to: "yaml",
+    text: `# Read by the init script
+DAEMON_OPTS="--quiet --port 8080"
+export LANG=C.UTF-8
+`,
+  },
+  "env:dotenv": {
+    to: "yaml",
+    text: `# For the development server
+PORT=3000
+GREETING="Hello there"
+`,
+  },
+  "env:python": {
+    to: "toml",
+    text: `# For flask run
+FLASK_APP=notes
+FLASK_DEBUG=true
+`,
+  },
+  "env:compose": {
+    to: "yaml",
+    text: `# The images to run
+TAG=1.4.2
+PRICE='costs $5'
+`,
+  },
+  "env:docker": {
+    to: "env",
+    text: `# Docker keeps quotes as text, so there are none
+GREETING=Hello there
+PORT=3000
+`,
+  },
+  "ini:kde": {
+    to: "yaml",
+    text: `[Desktop Entry]
+DefaultProfile=Work.profile
+
+[MainWindow][Toolbar]
+IconSize=22
+`,
+  },
+  "ini:postgresql": {
+    to: "yaml",
+    text: `# Connections
+listen_addresses = 'localhost'
+port = 5432 # needs a restart
+shared_buffers = 128MB
+`,
+  },
+  "ini:supervisor": {
+    to: "yaml",
+    text: `[program:web]
+command=/usr/bin/web --port 8080 ; behind the proxy
+autostart=true
+`,
+  },
+  "ini:pylint": {
+    to: "toml",
+    text: `[FORMAT]
+max-line-length = 100 # as in the formatter
+
+[MAIN]
+jobs = 4
+`,
+  },
+  "ini:ansible": {
+    to: "yaml",
+    text: `[defaults]
+inventory = hosts.yml ; beside this file
+forks = 20
+`,
+  },
+  "ini:pacman": {
+    to: "yaml",
+    text: `[options]
+Color
+ParallelDownloads = 5
+
+[core]
+Include = /etc/pacman.d/mirrorlist
+`,
+  },
+  "ini:wireguard": {
+    to: "yaml",
+    text: `[Interface]
+Address = 192.0.2.2/32
+ListenPort = 51820
+
+[Peer]
+# The office
+Endpoint = vpn.example.org:51820
+`,
+  },
+  "ini:kerberos": {
+    to: "yaml",
+    text: `[libdefaults]
+default_realm = EXAMPLE.ORG
+
+[realms]
+EXAMPLE.ORG = {
+  kdc = kdc.example.org
+}
+`,
+  },
+  "properties:spring": {
+    to: "yaml",
+    text: `server.port=8080
+#---
+spring.config.activate.on-profile=live
+server.port=443
+`,
+  },
   "ini:plain": {
     to: "pom",
     text: `; For a program that has no dialect here

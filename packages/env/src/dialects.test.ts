@@ -104,5 +104,7 @@ test.for([
 });
 
 test("every dialect holds secrets", () => {
-  expect([formats.env, ...formats.env.dialects()].map(({ traits }) => traits.holdsSecrets)).toEqual(Array(6).fill(true));
+  expect([formats.env, ...formats.env.dialects()].map(({ traits }) => traits.holdsSecrets)).toEqual(
+    Array(6).fill(true),
+  );
 });

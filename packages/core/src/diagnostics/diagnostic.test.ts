@@ -37,7 +37,7 @@ describe("a log holds nothing of the file's text", () => {
     { name: "what a listener hears", found: () => heardBy((options) => parseYaml(yaml("a: !Ref b"), options)) },
     { name: "a format's diagnostics", found: () => formats.json.parse(BROKEN).diagnostics },
     { name: "decoding's", found: () => decode(Buffer.from(`p = ${SECRET}\nq = café`, "latin1")).diagnostics },
-    { name: "detection's", found: () => detectFormat(`<p>${SECRET}</p>`).diagnostics },
+    { name: "detection's", found: () => detectFormat(`# ${SECRET}`).diagnostics },
     { name: "a conversion's", found: () => convert(yaml("a: null"), { to: "toml" }).diagnostics },
     { name: "a lookup's", found: () => get(yaml(""), "port").diagnostics },
     { name: "an edit's", found: () => set(yaml("port: 1"), "port", "x").diagnostics },
