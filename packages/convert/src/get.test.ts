@@ -95,3 +95,9 @@ test.for([
   expect(diagnostics).toMatchObject([{ code: "key-not-found" }]);
   expect(formatDiagnostic(diagnostics[0])).not.toContain("hunter2");
 });
+
+test("get names the other reading of a value that confshift may have written as plain INI, and of no other", () => {
+  const notesFor = (path) => get('[metadata]\nname = a\nversion = "1"\n', path, { name: "setup.cfg" }).diagnostics;
+  expect(notesFor("metadata.version")).toMatchObject([{ suggestion: expect.stringContaining("ini:plain") }]);
+  expect(notesFor("metadata.name")).toEqual([]);
+});

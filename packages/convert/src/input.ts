@@ -56,6 +56,7 @@ export function aboutLookup(diagnostics: readonly Diagnostic[]): Diagnostic[] {
     (found) =>
       found.severity === "error" ||
       found.code === "assumed-format" ||
+      found.code === "reads-differently" ||
       (found.severity !== "note" && !isAboutConverting(found)),
   );
 }

@@ -1,4 +1,4 @@
-import type { Document, Format, ParseOptions, Source } from "@confshift/core";
+import type { Document, Format, ParseOptions, Source, Span } from "@confshift/core";
 import { defineFormat, option, Report } from "@confshift/core/format";
 import { compareTrees } from "@confshift/core/internal";
 import { dialectOfContent, dialectOfName, iniFileNames, likenessToUnknown } from "./detection.js";
@@ -15,32 +15,40 @@ import type { DialectName } from "./programs.js";
 interface Choice {
   readonly chosen: DialectName;
   readonly other?: DialectName;
+  /** Where the two readings differ. */
+  readonly places?: readonly Span[];
 }
 
-function readsLikePlain(source: Source, name: DialectName): boolean {
+function placesUnlikePlain(source: Source, name: DialectName): Span[] {
   const [plain, own] = (["plain", name] as const).map((dialect) => {
     const report = new Report();
     return report.attempt(() => definitionOf(dialect).read(source, report, {}).root);
   });
-  return !plain || (own !== undefined && compareTrees(plain, own).length === 0);
+  const whole = { source, start: 0, end: 0 };
+  if (!plain || !own) return plain ? [whole] : [];
+  return compareTrees(plain, own).map(({ before, after }) => (after ?? before)?.span ?? whole);
 }
 
 function chooseDialect(source: Source): Choice | undefined {
   const named = dialectOfName(source.name);
   if (!named) return undefined;
-  if (!mayBeStoredAsPlain(source.text) || readsLikePlain(source, named)) return { chosen: named };
-  return hasPlainHint(source.text) ? { chosen: "plain", other: named } : { chosen: named, other: "plain" };
+  const places = mayBeStoredAsPlain(source.text) ? placesUnlikePlain(source, named) : [];
+  if (places.length === 0) return { chosen: named };
+  return hasPlainHint(source.text)
+    ? { chosen: "plain", other: named, places }
+    : { chosen: named, other: "plain", places };
 }
 
 export function read(source: Source, report: Report, options: ParseOptions): Document {
-  const { chosen, other } = chooseDialect(source) ?? {};
+  const { chosen, other, places = [] } = chooseDialect(source) ?? {};
   if (!chosen) return markedAs("plain", readUnknown(source, report, options, dialectOfContent));
   if (other) {
     report.add({
       code: "reads-differently",
       severity: chosen === "plain" ? "warning" : "note",
-      message: `this file is laid out as confshift writes plain INI, which its program reads differently; it is read as ini:${chosen}`,
-      span: { source, start: 0, end: 0 },
+      message: `this is read as ini:${chosen}; ${chosen === "plain" ? "the file's program reads it differently" : "if confshift wrote the file as plain INI, it meant something else"}`,
+      span: places[0],
+      alsoAt: places.slice(1).map(({ start }) => start),
       suggestion: [option("from", `ini:${other}`), " gives the other reading"],
     });
   }
