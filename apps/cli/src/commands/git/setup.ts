@@ -6,6 +6,7 @@ import { refuse } from "@confshift/core/format";
 import { printable } from "@confshift/core/internal";
 import { attemptOn, configHome, isPresent } from "@confshift/core/node-internal";
 import { findRepository, globalPaths } from "@confshift/gitconfig/node-internal";
+import { shellWord } from "@confshift/tig/internal";
 import { type Command, defineCommand } from "../../command.js";
 import { Files } from "../../files/files.js";
 import { editInPlace } from "../../files/output.js";
@@ -37,10 +38,6 @@ function globalScope(): Scope {
   if (!config) refuse("usage", "GIT_CONFIG_GLOBAL names no file");
   const { output } = runGit("config", "--global", "--includes", "--type=path", "--get", "core.attributesFile");
   return { config, attributes: output || join(configHome(process.env), "git/attributes") };
-}
-
-function shellWord(word: string): string {
-  return /^[\w@./:+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
 /** The words that start this program: its name if it is installed on the PATH, which outlasts an upgrade of Node. */
