@@ -94,6 +94,9 @@ describe("tig migrate", () => {
     expect(home(files).run("confshift tig migrate -o 'my tig.pom'").stderr).toMatch(
       /next: run "confshift tig apply 'my tig\.pom' --take-over".*\n$/,
     );
+    expect(home(files).run("confshift tig migrate -o tig.properties").stderr).toMatch(
+      /apply" cannot read the flat keys/,
+    );
   });
 
   test("says it in five lines for an ordinary home, and in full for a program", () => {

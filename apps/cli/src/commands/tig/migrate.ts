@@ -1,4 +1,4 @@
-import type { Diagnostic, Severity } from "@confshift/core";
+import type { Diagnostic, Format, Severity } from "@confshift/core";
 import { refuse } from "@confshift/core/format";
 import { finalPath, isPresent } from "@confshift/core/node-internal";
 import { type Migration, migrate, shellWord } from "@confshift/tig/internal";
@@ -12,7 +12,8 @@ import { firstOfEachCode, onOneLine } from "./brief.js";
 import { tigVersionOf, VERSION_OPTIONS } from "./options.js";
 
 /** What to do with the result, which tig does not load by itself. */
-function nextStep(output: string | undefined, extension: string, flags: readonly string[]): string {
+function nextStep(output: string | undefined, { extension, title, traits }: Format, flags: readonly string[]): string {
+  if (traits.nested) return `"confshift tig apply" cannot read the flat keys of ${title}; for that, migrate to POM`;
   const isSaved = output !== undefined && output !== "-";
   const file = isSaved ? output : `tig.${extension}`;
   const apply = `run "confshift tig apply ${[shellWord(file), ...flags].join(" ")}" to have tig load it`;
@@ -88,7 +89,7 @@ export const migrateCommand: Command = defineCommand({
       // `apply` lets pass what tig complains of already, but tig need not load these files everywhere.
       const needsForce = hasComplaints && Boolean(flags.tigrc ?? flags.gitconfig ?? flags.repo);
       const needed = [...(hasGitKeys ? ["--take-over"] : []), ...(needsForce ? ["--force"] : [])];
-      terminal.inform(nextStep(output, formatNamed(to, flags).extension, needed));
+      terminal.inform(nextStep(output, formatNamed(to, flags), needed));
     }
   },
 });
