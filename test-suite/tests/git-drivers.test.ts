@@ -177,6 +177,10 @@ test("merge --base prints, saves or edits in place, and exits 1 on a conflict", 
   expect(run(command)).toMatchObject({ status: 1, stdout: result, stderr: expect.stringContaining("ours.toml:1:1") });
   expect([run(`${command} -o out.toml`).status, read("out.toml")]).toEqual([1, result]);
   expect(run(`${command} out.toml`).status).toBe(2);
+  expect(run(`${command} -o out.json`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("out.json is JSON"),
+  });
   expect([run(`${command} --in-place`).status, read("ours.toml")]).toEqual([1, result]);
 });
 

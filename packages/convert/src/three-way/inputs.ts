@@ -14,9 +14,12 @@ function isKin(one: Format, other: Format): boolean {
   return one === other || one.traits.commentedVariant === other.name || other.traits.commentedVariant === one.name;
 }
 
-/** The format that any of the three names shows, or else that of our content. Undefined where nothing shows one. */
-export function identifySides({ base, ours, theirs }: Three<Source>, options: DetectOptions): Identified | undefined {
-  const named = [ours, theirs, base].flatMap(({ name }) => {
+/** The format that any of the names shows, or else that of our content. Undefined where nothing shows one. */
+export function identifySides(
+  { base, ours, theirs }: Three<Source>,
+  options: DetectOptions & { savedAs?: string },
+): Identified | undefined {
+  const named = [ours.name, theirs.name, base.name, options.savedAs ?? ""].flatMap((name) => {
     const format = formatByName(name, options.plugins) ?? formatByName(originalName(name), options.plugins);
     return format ? { name, format } : [];
   });
@@ -24,7 +27,12 @@ export function identifySides({ base, ours, theirs }: Three<Source>, options: De
   const odd = first && named.find(({ format }) => !isKin(format, first.format));
   if (odd && options.from === undefined) {
     const message = `${first.name} is ${first.format.title}, but ${odd.name} is ${odd.format.title}`;
-    refuse("usage", message, undefined, "a three-way merge takes three versions of one file; convert the other first");
+    refuse(
+      "usage",
+      message,
+      undefined,
+      "a three-way merge takes versions of one file, and keeps their format; convert the other",
+    );
   }
   const notes = new Report();
   try {
