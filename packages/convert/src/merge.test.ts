@@ -353,6 +353,55 @@ const alikeInBothWays = {
     files: { "a.env": lines("DB__HOST=a", "http_proxy=p", "HTTP_PROXY=p"), "b.yaml": "db: {host: b}" },
     expect: lines("DB__HOST=b", "http_proxy=p", "HTTP_PROXY=p"),
   },
+  "a new variable gets two underscores where its neighbours have them": {
+    files: { "a.env": lines("DB__HOST=a", "LOG_FILE=f"), "b.yaml": "{db: {user: u, ports: [1]}, log: {level: x}}" },
+    expect: lines("DB__HOST=a", "LOG_FILE=f", "DB__USER=u", "DB__PORTS__0=1", "LOG_LEVEL=x"),
+  },
+  "a new variable keeps its case where its neighbours do": {
+    files: { "a.env": lines("Logging__Level=a"), "b.json": '{"Logging": {"MaxSize": 1}}' },
+    expect: lines("Logging__Level=a", "Logging__MaxSize=1"),
+  },
+  "a variable need not part the words of a key": {
+    files: { "a.yaml": lines("app:", "  logLevel: a"), "b.env": "APP__LOGLEVEL=b" },
+    expect: lines("app:", "  logLevel: b"),
+  },
+  "a list replaces the variables of a longer one": {
+    files: { "a.env": lines("HOSTS_0=a", "HOSTS_1=b"), "b.yaml": "hosts: [c]" },
+    expect: lines("HOSTS_0=c"),
+  },
+  "variables make a list longer": {
+    files: { "a.yaml": lines("hosts:", "  - a"), "b.env": lines("HOSTS_0=b", "HOSTS_1=c") },
+    expect: lines("hosts:", "  - b", "  - c"),
+  },
+  "some items of a list do not turn it into a map": {
+    files: { "a.yaml": lines("hosts: [a, b]"), "b.env": "HOSTS__1=c" },
+    says: /b\.env:1:\d+: error: hosts is a list.*only some of its items/,
+  },
+  "a dotted key beside maps is the flat key of that name": {
+    files: { "a.yaml": lines("db:", "  host: a", "server.port: 1"), "b.properties": "server.port=2" },
+    expect: lines("db:", "  host: a", "server.port: 2"),
+  },
+  "a list of Spring's replaces the earlier one whole": {
+    files: { "application.properties": lines("h[0]=a", "h[1]=b", "x.y=1"), "application-dev.properties": "h[0]=c" },
+    expect: lines("h[0]=c", "x.y=1"),
+  },
+  "a list of Spring's can be appended to": {
+    files: { "application.properties": lines("h[0]=a", "h[1]=b"), "application-dev.properties": "h[0]=c" },
+    lists: "append",
+    expect: lines("h[0]=a", "h[1]=b", "h[2]=c"),
+  },
+  "the items of Spring's list can be merged by key": {
+    files: {
+      "application.properties": lines("h[0].n=a", "h[1].n=b"),
+      "application-dev.properties": lines("h[0].n=b", "h[0].v=2"),
+    },
+    key: "n",
+    expect: lines("h[0].n=a", "h[1].n=b", "h[1].v=2"),
+  },
+  "numbered keys are only keys to Java": {
+    files: { "a.properties": lines("h[0]=a", "h[1]=b"), "b.properties": "h[0]=c" },
+    expect: lines("h[0]=c", "h[1]=b"),
+  },
   "an unknown way to join lists is refused": { files: yamlAndToml, lists: "both", says: /lists takes one of/ },
 };
 

@@ -1,5 +1,5 @@
 import { type Entry, type Format, formatPath, type MapNode, type Node, type Path, type Span } from "@confshift/core";
-import { childrenOf, isScalar, listNode, mapNode, Report, scalarNode } from "@confshift/core/format";
+import { childrenOf, isScalar, listNode, mapNode, Report, refuse, scalarNode } from "@confshift/core/format";
 import { isFilled, isStream, wrapIn } from "@confshift/core/internal";
 
 // A flat file, such as .properties or .env, spells a path as one key. Beside a nested file, its keys mean those paths.
@@ -22,6 +22,10 @@ function namer({ traits }: Format): (path: Path) => string {
     const flat = traits.inOwnSpelling?.(wrapIn(["root", key], scalarNode("string", "")), undefined);
     return (flat?.kind === "map" && flat.entries[0]?.key) || key;
   };
+}
+
+function inCapitals(step: Path[0]): Path[0] {
+  return typeof step === "string" ? step.toUpperCase() : step;
 }
 
 function eachChild(node: Node, visit: (child: Node, step: Path[0], entry?: Entry) => void): void {
@@ -75,10 +79,14 @@ class TreeBuilder {
   }
 }
 
+function hasSteps({ key }: Entry): boolean {
+  return key.includes(".") || key.includes("__");
+}
+
 /** A file that has dotted keys and no maps is as flat as any. */
 function hasFlatKeys(root: Node): boolean {
   if (root.kind !== "map" || !childrenOf(root).every(isScalar)) return false;
-  return root.entries.some(({ key }) => key.includes(".") || key.includes("__"));
+  return root.entries.some(hasSteps);
 }
 
 function nestDocument(flat: MapNode, format: Format, placeOf: (path: Path) => Place | undefined): Node {
@@ -112,22 +120,71 @@ function nestDocument(flat: MapNode, format: Format, placeOf: (path: Path) => Pl
 }
 
 /** The tree that a flat file's keys stand for, spelled as `model` spells its paths. Any other file stays as it is. */
-export function nestedLike({ format, root }: Tree, model: Tree): Node {
-  if (!format.traits.nested || model.format.traits.nested || hasFlatKeys(model.root)) return root;
+export function nestedLike(tree: Tree, model: Tree): Node {
+  return tree.format.traits.nested && !model.format.traits.nested ? nestedAs(tree, model.root) : tree.root;
+}
+
+function nestedAs({ format, root }: Tree, model: Node): Node {
+  if (hasFlatKeys(model)) return root;
   const nameOf = namer(format);
-  const places = documentsOf(model.root).flatMap((document) => placesIn(document));
+  const places = documentsOf(model).flatMap((document) => placesIn(document));
   const exact = new Map(places.map((place) => [JSON.stringify(place.path), place]));
-  const named = new Map(places.map((place) => [nameOf(place.path), place]));
+  // Where case does not count, `logLevel` may be written `LOGLEVEL` as well as `LOG_LEVEL`.
+  const fused = nameOf(["a"]) === nameOf(["A"]) ? places : [];
+  const named = new Map([
+    ...fused.map((place) => [nameOf(place.path.map(inCapitals)), place] as const),
+    ...places.map((place) => [nameOf(place.path), place] as const),
+  ]);
+  /** `PORTS_2` is an item of the list `ports`, even if the model's is shorter. */
+  const itemNamed = (name: string): Place | undefined => {
+    const [, start = "", index] = /^(.+)_(\d+)$/.exec(name) ?? [];
+    const list = named.get(start);
+    return list?.node.kind === "list" ? { ...list, path: [...list.path, Number(index)] } : undefined;
+  };
   const nest = (document: Node): Node => {
     if (document.kind !== "map") return document;
     // With both `http_proxy` and `HTTP_PROXY` in the flat file, the model's key means only the one that is spelled so.
-    const claimed = new Set(document.entries.map(({ key }) => exact.get(JSON.stringify([key]))));
+    const claimed = new Set(
+      document.entries.flatMap((entry) => (hasSteps(entry) ? [] : (exact.get(JSON.stringify([entry.key])) ?? []))),
+    );
     return nestDocument(document, format, (path) => {
-      const alike = named.get(nameOf(path));
-      return exact.get(JSON.stringify(path)) ?? (claimed.has(alike) ? undefined : alike);
+      const name = nameOf(path);
+      const alike = named.get(name) ?? itemNamed(name);
+      return exact.get(JSON.stringify(path)) ?? (alike && claimed.has(alike) ? undefined : alike);
     });
   };
   return isStream(root) ? { ...root, items: root.items.map(nest) } : nest(root);
+}
+
+/** Items with a gap in their numbers are keys of a map, which would replace the model's list or miss it. */
+export function refuseLoneItems({ format, root }: Tree, model: Node): void {
+  const nameOf = namer(format);
+  const known = documentsOf(model).flatMap((document) => placesIn(document));
+  const paths = new Set(known.map(({ path }) => JSON.stringify(path)));
+  const lists = new Map(known.flatMap(({ path, node }) => (node.kind === "list" ? [[nameOf(path), path]] : [])));
+  for (const { path, node } of documentsOf(root).flatMap((document) => placesIn(document))) {
+    if (typeof path.at(-1) === "number" || paths.has(JSON.stringify(path))) continue;
+    const list = lists.get(/^(.+?)(?:_\d+|\.?\[\d+\])$/.exec(nameOf(path))?.[1] ?? "");
+    if (!list) continue;
+    const cause = `${formatPath(list)} is a list, which a merge takes whole, but this file has only some of its items`;
+    refuse("edit-refused", cause, node.span, 'number the items from 0 on, or change one with "confshift set"');
+  }
+}
+
+/** Spells a new key as a file does that parts the steps of its paths with `__`. Any other file has no say. */
+function spellerLike({ format, root }: Tree & { root: MapNode }): (path: Path) => string | undefined {
+  const keys = root.entries.map(({ key }) => key);
+  const samples = keys.filter((key) => /[^_]__[^_]/.test(key));
+  const probe = mapNode([{ key: "a__b", value: scalarNode("string", "") }]);
+  const partsSteps = childrenOf(format.traits.nested?.(probe, new Report()) ?? probe).some(isFilled);
+  if (samples.length === 0 || !partsSteps) return () => undefined;
+  const isInCapitals = samples.every((key) => key === key.toUpperCase());
+  const plainStarts = new Set(keys.map((key) => /^([^_]+)_(?!.*__)[^_]/.exec(key)?.[1]?.toUpperCase()));
+  return (path) => {
+    const key = path.map((step) => String(step).replace(/\W+/g, "_")).join("__");
+    if (path.length < 2 || /^\d/.test(key) || plainStarts.has(String(path[0]).toUpperCase())) return undefined;
+    return isInCapitals ? key.toUpperCase() : key;
+  };
 }
 
 /** `node` with each outermost list or single value in it replaced. */
@@ -146,13 +203,13 @@ function mapValues(node: Node, path: Path, change: (value: Node, path: Path) => 
  */
 export function asFlatPair(
   flat: Tree & { root: MapNode },
-  layer: Tree,
+  layer: Node,
   join: (earlier: Node, later: Node, path: Path) => Node,
 ): [earlier: Node, later: Node] {
-  const meant = placesIn(nestedLike(flat, layer));
+  const meant = placesIn(nestedAs(flat, layer));
   const nodes = new Map(meant.map(({ path, node }) => [JSON.stringify(path), node]));
   const replaced = new Set<Span | undefined>();
-  const joined = mapValues(layer.root, [], (value, path) => {
+  const joined = mapValues(layer, [], (value, path) => {
     const earlier = nodes.get(JSON.stringify(path));
     if (!earlier || earlier.kind === "map" || (isScalar(earlier) && isScalar(value))) return value;
     for (const { node } of [{ node: earlier }, ...placesIn(earlier)]) replaced.add(node.span);
@@ -165,6 +222,11 @@ export function asFlatPair(
   const given = new Set(spelled.entries.map(({ key }) => key));
   const paths = new Map(meant.map(({ path, node }) => [node.span, path]));
   const keysByName = new Map(flat.root.entries.map(({ key, value }) => [nameOf(paths.get(value.span) ?? [key]), key]));
+  const spell = spellerLike(flat);
+  for (const { path, node } of placesIn(joined)) {
+    const key = isFilled(node) ? undefined : spell(path);
+    if (key && !keysByName.has(nameOf(path))) keysByName.set(nameOf(path), key);
+  }
   const entries = spelled.entries.map((entry) => {
     const key = keys.has(entry.key) ? undefined : keysByName.get(nameOf([entry.key]));
     if (key === undefined || given.has(key)) return entry;

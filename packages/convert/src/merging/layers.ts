@@ -1,9 +1,9 @@
-import type { Document, Format, Node, Path, Source, StringifyOptions, TypeMode } from "@confshift/core";
+import type { Document, Format, Node, Path, Source, StringifyOptions } from "@confshift/core";
 import { Report, refuse } from "@confshift/core/format";
 import { entryOf, hasText, isStream, nestComments } from "@confshift/core/internal";
 import { type Input, type Loaded, load, type ReadOptions } from "../input.js";
 import { alignKeys } from "./align.js";
-import { asFlatPair, nestedLike } from "./flat-keys.js";
+import { asFlatPair, nestedLike, refuseLoneItems } from "./flat-keys.js";
 import { type KeyOption, keyFields } from "./key-option.js";
 import { LIST_MODES, type ListMode } from "./lists.js";
 import { findSwaps, reportValuesLostAtSwitches, type Swap, settingsInReadingOrder } from "./order.js";
@@ -57,11 +57,18 @@ function isFlatUnderNested(format: Format, own: Format): boolean {
   return format.traits.nested !== undefined && own.traits.nested === undefined;
 }
 
+/** A flat layer as a tree, where the program takes numbered keys for one list. */
+function withWholeLists(layer: Node, { traits }: Format): Node | undefined {
+  const report = new Report();
+  return traits.takesListsWhole ? report.attempt(() => traits.nested?.(layer, report)) : undefined;
+}
+
 /** A layer's tree, spelled as the first file's format spells it. */
-function respelled(merged: Node, format: Format, { format: own, document }: Loaded, types: TypeMode | undefined): Node {
+function respelled(merged: Node, format: Format, { format: own, document }: Loaded, options: LayerOptions): Node {
   const root = nestedLike({ format: own, root: document.root }, { format, root: merged });
+  if (root !== document.root && !options.ifMissing) refuseLoneItems({ format: own, root }, merged);
   const respell = isFlatUnderNested(format, own) ? undefined : format.traits.inOwnSpelling;
-  return respell && respell !== own.traits.inOwnSpelling ? respell(root, types) : root;
+  return respell && respell !== own.traits.inOwnSpelling ? respell(root, options.types) : root;
 }
 
 function rulesFor(
@@ -78,9 +85,11 @@ function rulesFor(
     repeatsMap: ({ length }) => Boolean(length > 1 ? repeatsAnyKey : length > 0 && repeatsSections),
     leftOut: new Set(),
     inOneSpelling(earlier, later) {
-      if (!isFlatUnderNested(format, own) || earlier.kind !== "map" || later.kind !== "map") return [earlier, later];
+      if (earlier.kind !== "map" || later.kind !== "map") return [earlier, later];
+      const tree = isFlatUnderNested(format, own) ? later : withWholeLists(later, format);
+      if (!tree) return [earlier, later];
       const join = (list: Node, laterList: Node, path: Path): Node => mergeTrees(list, laterList, rules, path);
-      return asFlatPair({ format, root: earlier }, { format: own, root: later }, join);
+      return asFlatPair({ format, root: earlier }, tree, join);
     },
   };
   return rules;
@@ -99,7 +108,8 @@ export function layOver(
     refuse("usage", `the option lists takes one of "${LIST_MODES.join('", "')}"`);
   }
   const roots = [base, ...layers.map(({ document }) => document.root)];
-  const key = keyFields(options, roots, report);
+  const trees = options.key === undefined ? roots : roots.map((root) => withWholeLists(root, format) ?? root);
+  const key = keyFields(options, trees, report);
   const rules = new ProgramRules([format, ...layers.map((layer) => layer.format)], roots);
   const settingsOf = (root: Node, own: Format, input: number): InputSetting[] =>
     rules.mindsOrder ? settingsInReadingOrder(root, own, rules).map((setting) => ({ ...setting, input })) : [];
@@ -116,7 +126,7 @@ export function layOver(
       collects: (path) => rules.collects(path),
       report,
     });
-    const aligned = alignKeys(respelled(merged, format, layer, options.types), merged, rules);
+    const aligned = alignKeys(respelled(merged, format, layer, options), merged, rules);
     const [earlier, later] = ifMissing ? [merged, aligned] : rules.beforeMerge(merged, aligned);
     const hasHead = hasText(document.head) && !ifMissing;
     merged = mergeRoots(earlier, hasHead ? withHead(later, document.head, earlier) : later, mergeRules);

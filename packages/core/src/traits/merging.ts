@@ -25,6 +25,8 @@ export interface MergingTraits {
   inOwnSpelling?(root: Node, types: TypeMode | undefined): Node;
   /** The tree that the format's flat keys stand for: `app.hosts[0]` is an item of a list in a map. */
   nested?(root: Node, report: Report): Node;
+  /** The flat keys `a[0]` and `a[1]` are one list to the program, and a later file's list replaces all of them. */
+  readonly takesListsWhole?: boolean;
   /** The tree with one spelling for all values that mean the same to the program. */
   canonical?(root: Node, types: TypeMode | undefined): Node;
   /** Adjusts two trees for the settings that do more than replace the earlier value of their own key. */

@@ -17,5 +17,11 @@ export function documentDefinition(part?: Span): FlatDefinition {
     // Spring reads Latin-1, so new text has escapes whatever the old one had.
     spellValue: (text) => spellValue(text, false),
   };
-  return flatDefinition(ofSpring, { name: NAME, extension: "properties", keySyntax, readsPaths: true });
+  return flatDefinition(ofSpring, {
+    name: NAME,
+    extension: "properties",
+    keySyntax,
+    readsPaths: true,
+    traits: { takesListsWhole: true },
+  });
 }
