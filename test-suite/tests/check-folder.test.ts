@@ -38,6 +38,8 @@ describe("the walk", () => {
     const { run } = home({
       ...broken("p/a.json", "p/b.yml", "p/x/fixtures/a.json", "p/gen/a.json", "p/x/gen/a.json", "named.yml"),
       ...broken("p/node_modules/a.json", "p/gitconfig.go", "p/tigrc.5.adoc", "p/notes.txt"),
+      "p/haproxy.cfg": "# The proxy\nglobal\n  maxconn 10\n",
+      "p/own.cfg": "# The program\n[a]\nb = 1\n",
       "p/tigrc-test": "#!/bin/sh\n{",
       "p/Info.plist": Buffer.from("bplist00\xd1\0\xff", "latin1"),
     });
@@ -45,7 +47,7 @@ describe("the walk", () => {
       "confshift check p p/a.json named.yml --exclude fixtures/ --exclude '*.{yml,ini}' --exclude ./gen",
     );
     expect(filesIn(stderr)).toEqual(["p/a.json", "p/x/gen/a.json"]);
-    expect(stderr).toContain("in 2 files");
+    expect(stderr).toContain("in 3 files");
   });
 
   test("follows links to files, and no link to a folder", () => {

@@ -1,6 +1,6 @@
 // A walk meets names that fit a format by chance, which nobody would give on the command line.
 import { closeSync, openSync, readSync } from "node:fs";
-import { type FormatName, formatOfFile } from "@confshift/convert";
+import { dialectOfFile, type FormatName, formatOfFile } from "@confshift/convert";
 import { createSource } from "@confshift/core";
 import { formatNamed, type PluginFlags } from "../plugins.js";
 
@@ -23,11 +23,18 @@ function startOf(path: string): string {
   }
 }
 
+/** GRUB, HAProxy and ProGuard have .cfg files too, which start with neither a section nor a key. */
+function isOtherCfg(path: string): boolean {
+  if (!path.endsWith(".cfg") || dialectOfFile(path)) return false;
+  const firstLine = /^[ \t]*([^#;\s].*)/m.exec(startOf(path))?.[1];
+  return firstLine !== undefined && !/^(?:[[<]|[^\s=:]+\s*[=:])/.test(firstLine);
+}
+
 /** Such as the program `gitconfig.go`, the script `tigrc-test`, or a `.plist` that is no XML. */
 export function isMisleadingName(path: string, format: FormatName, flags: PluginFlags): boolean {
   const { extension, traits } = formatNamed(format, flags);
   if (path.endsWith(`.${extension}`)) return false;
-  if (traits.doubtsName?.(createSource(startOf(path), path))) return true;
+  if (traits.doubtsName?.(createSource(startOf(path), path)) || (format === "ini" && isOtherCfg(path))) return true;
   const hasKnownEnding = formatOfFile(`file${/\.[^./\\]*$/.exec(path)?.[0] ?? ""}`, flags.plugins) !== undefined;
   return !hasKnownEnding && (CODE_OR_PROSE.test(path) || startOf(path).startsWith("#!"));
 }
