@@ -168,6 +168,10 @@ test("a new name must be one of XML", () => {
   expect(rename("<a><b/></a>", "a.b", "no name").diagnostics).toMatchObject([{ message: '"no name" is no XML name' }]);
 });
 
+test("a refusal names no path that the file lacks", () => {
+  expect(set("<a><b/></a>", "a.c", "\x01").diagnostics).toMatchObject([{ code: "unwritable", path: undefined }]);
+});
+
 test("a new comment stays a comment", () => {
   const { source } = set(lines("<a>", "  <b/>", "</a>"), "a.b", "1", { comment: "--> <c/>" });
   expect(source.text).toBe(lines("<a>", "  <!-- - -> <c/> -->", "  <b>1</b>", "</a>"));

@@ -78,7 +78,11 @@ class XmlEditor {
 
   /** The entries that XML can hold. The others are reported. */
   private fit(entries: Entry[]): Entry[] {
+    const { diagnostics } = this.report;
+    const count = diagnostics.length;
     const { root } = fitToXml({ root: mapNode(entries) }, this.report, true);
+    // These paths count from the entries, and so name nothing in the file.
+    diagnostics.push(...diagnostics.splice(count).map((found) => ({ ...found, path: undefined })));
     return root.kind === "map" ? root.entries : [];
   }
 
