@@ -13,11 +13,14 @@ export function keyFields({ key = [] }: KeyOption, roots: readonly Node[], repor
   if (fields.some((field) => typeof field !== "string" || field === "")) {
     refuse("usage", "a key is the name of a field");
   }
-  for (const field of fields) {
-    // Any map may be an item, since a section or an element that stands once is a list of one.
-    const holdsField = (node: Node): boolean => hasField(node, field) || childrenOf(node).some(holdsField);
-    if (roots.some(holdsField)) continue;
-    report.warn("key-not-found", `no item has the field ${excerpt(field)}, so it tells none apart`, undefined);
-  }
-  return fields;
+  // Any map may be an item, since a section or an element that stands once is a list of one.
+  const holds = (node: Node, field: string): boolean =>
+    hasField(node, field) || childrenOf(node).some((child) => holds(child, field));
+  return fields.map((field) => {
+    // A tree has `+@` before the name of an attribute.
+    const found = [field, field.replace(/^@?/, "+@")].find((each) => roots.some((root) => holds(root, each)));
+    if (!found)
+      report.warn("key-not-found", `no item has the field ${excerpt(field)}, so it tells none apart`, undefined);
+    return found ?? field;
+  });
 }
