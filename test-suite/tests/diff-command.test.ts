@@ -20,3 +20,8 @@ test("--json keeps indexes in its paths, and names the item beside them", () => 
     { kind: "changed", path: "[0].v", afterPath: "[1].v", selector: "[name=a].v", before: { value: 1, line: 1 } },
   ]);
 });
+
+test("a reference is told from the text of its letters", () => {
+  const { run } = home({ "a.env": "A=$X\n", "b.env": "A='$X'\n" });
+  expect(run("confshift diff a.env b.env").stdout).toMatch(/- "\$X" \(expands\) {2}a\.env.*\n.*\+ "\$X" {2}b\.env/);
+});

@@ -1,6 +1,6 @@
 import { type Difference, formatPath, locate, type Node, type Path, type ScalarNode } from "@confshift/core";
 import { isScalar } from "@confshift/core/format";
-import { formatLocation, isDate, isNonFinite, printable, quote } from "@confshift/core/internal";
+import { formatLocation, isDate, isNonFinite, printable, quote, remarkOf } from "@confshift/core/internal";
 import { changedLines, hasSeveralLines } from "./changed-lines.js";
 
 const MARKS = { added: "+", removed: "-" } as const;
@@ -24,8 +24,10 @@ export interface Showing {
   readonly hidesValues?: boolean;
 }
 
-function shown(node: Node): string {
-  const text = (node.tag ? `${printable(node.tag)} ` : "") + spell(node, false);
+/** A value with the remark that tells it from `other`, where its text does not. */
+function shown(node: Node, other?: Node): string {
+  const remark = other && isScalar(node) && isScalar(other) && node.text === other.text && remarkOf(node);
+  const text = (node.tag ? `${printable(node.tag)} ` : "") + spell(node, false) + (remark ? ` (${remark})` : "");
   return isScalar(node) || text.length <= LONGEST_SUBTREE ? text : `${text.slice(0, LONGEST_SUBTREE)}...`;
 }
 
@@ -36,7 +38,7 @@ function placeOf(node: Node | undefined): string {
 /** Whether two texts are best shown by the lines that differ. */
 function areLongTexts(before: ScalarNode, after: ScalarNode): boolean {
   const areTexts = before.kind === "string" && after.kind === "string" && before.tag === after.tag;
-  return areTexts && (hasSeveralLines(before) || hasSeveralLines(after));
+  return areTexts && before.text !== after.text && (hasSeveralLines(before) || hasSeveralLines(after));
 }
 
 export function differencesAsText(differences: readonly Difference[], { color, hidesValues }: Showing): string {
@@ -58,8 +60,8 @@ export function differencesAsText(differences: readonly Difference[], { color, h
       return `${heading}\n${lines.join("")}`;
     }
     const past = movedPast ? ` past ${printable(formatPath(movedPast))}` : "";
-    const old = before ? line("removed", shown(before), placeOf(before)) : "";
-    return `${heading}${past}\n${old}${after ? line("added", shown(after), placeOf(after)) : ""}`;
+    const old = before ? line("removed", shown(before, after), placeOf(before)) : "";
+    return `${heading}${past}\n${old}${after ? line("added", shown(after, before), placeOf(after)) : ""}`;
   };
   return differences.map(describe).join("");
 }

@@ -64,6 +64,11 @@ test.for([
   expect(compare(files)).toMatchObject([{ kind: "changed", ...move }]);
 });
 
+test("a reference is not the text of its letters, where both files can tell them apart", () => {
+  expect(compare({ "a.env": "A=$X\nB=$X", "b.env": `A='$X'\nB="$X"` })).toMatchObject([{ path: ["A"] }]);
+  expect(compare({ "a.env": "A=$X", "b.json": '{"A": "$X"}' })).toEqual([]);
+});
+
 test("a YAML tag counts", () => {
   expect(compare({ "a.yaml": "k: !Ref x", "b.yaml": "k: !Sub x" })).toHaveLength(1);
 });

@@ -97,6 +97,7 @@ function compare(a: Loaded, b: Loaded, options: DiffOptions, report: Report): Di
     key,
     keysOnly,
     pruning,
+    mindsRemarks: a.format.extension === b.format.extension,
     ignoresOrder: ignoreOrder,
     ignoresTypes: a.format.untyped && b.format.untyped,
     repeatsKeys: [repeatsKeys(a), repeatsKeys(b)],

@@ -402,8 +402,24 @@ const alikeInBothWays = {
     files: { "a.properties": lines("h[0]=a", "h[1]=b"), "b.properties": "h[0]=c" },
     expect: lines("h[0]=c", "h[1]=b"),
   },
+  "text replaces a reference that has the same letters": {
+    files: { "a.env": lines("A=$X", "B='$X'"), "b.env": lines("A='$X'", "B=$X") },
+    expect: lines("A='$X'", "B=$X"),
+  },
+  "a reference that lands above its variable gets a warning": {
+    files: { "a.env": lines("URL=x"), "b.env": lines("HOST=h", "URL=$HOST/a", "NEXT=$HOST/b") },
+    expect: lines("URL=$HOST/a", "HOST=h", "NEXT=$HOST/b"),
+    says: /^b\.env:2:5: warning: URL: the merge puts this above HOST(?!.*warning)/s,
+  },
   "an unknown way to join lists is refused": { files: yamlAndToml, lists: "both", says: /lists takes one of/ },
 };
+
+test.for(["host", "@host", "+@host"])("the key %s names an attribute", (key) => {
+  const files = ['<c><s host="a" n="1"/><s host="b"/></c>', '<c><s host="b" n="2"/></c>'];
+  const [target, layer] = files.map((text) => createSource(text, "a.xml"));
+  const { source, diagnostics } = mergeInto(target, [layer], { key });
+  expect([source.text, diagnostics]).toEqual(['<c><s host="a" n="1"/><s host="b" n="2"/></c>', []]);
+});
 
 describe.for([
   ["as a new text", merge],

@@ -66,10 +66,10 @@ editCases("env", {
     says: /^(?:warning: the old value had a reference.*\n?){2}$/,
   },
   "a string that is said to be one is text": {
-    given: lines("A=$HOST/a"),
-    set: { A: "$HOST/b" },
+    given: lines("A=$HOST/a", "B=$HOST"),
+    set: { A: "$HOST/b", B: "$HOST" },
     type: "string",
-    expect: lines("A='$HOST/b'"),
+    expect: lines("A='$HOST/b'", "B='$HOST'"),
   },
 });
 

@@ -1,6 +1,13 @@
 import { type Difference, formatPath, type MapNode, type Node, type Path } from "@confshift/core";
 import { isScalar, listNode, mapNode } from "@confshift/core/format";
-import { fingerprint, type ItemPair, isStream, type MatchOptions, matchItems } from "@confshift/core/internal";
+import {
+  fingerprint,
+  type ItemPair,
+  isStream,
+  type MatchOptions,
+  matchItems,
+  remarkOf,
+} from "@confshift/core/internal";
 import { isBlank, onlyDocument, standsForStream } from "../merging/documents.js";
 import type { Pruning } from "./ignore.js";
 import { Members } from "./members.js";
@@ -10,6 +17,8 @@ export interface ComparisonRules extends MatchOptions {
   readonly keysOnly: boolean;
   /** For each side, whether its format writes a list as a repeated key, so that one value is a list of one. */
   readonly repeatsKeys: readonly [boolean, boolean];
+  /** Both files are of one format, so a remark tells a reference from text: `$A` from `'$A'`. */
+  readonly mindsRemarks: boolean;
   readonly pruning: Pruning;
 }
 
@@ -106,8 +115,9 @@ class Comparison {
       list.kind === "list" && rules.repeatsKeys[side] && (list.style?.repeated || rules.repeatsKeys.every(Boolean));
     if (isScalar(before) && isScalar(after)) {
       const isSame = opens && before.kind === after.kind && before.text === after.text;
-      if (isSame || rules.keysOnly) return;
-      if (fingerprint(before, rules) !== fingerprint(after, rules)) this.record(before, after);
+      const isMeantOtherwise = rules.mindsRemarks && remarkOf(before) !== remarkOf(after);
+      if ((isSame && !isMeantOtherwise) || rules.keysOnly) return;
+      if (isMeantOtherwise || fingerprint(before, rules) !== fingerprint(after, rules)) this.record(before, after);
     } else if (opens && before.kind === "map" && after.kind === "map") this.compareMaps(before, after);
     else if (opens && (before.kind === after.kind || isRepeat(before, 1) || isRepeat(after, 0))) {
       const [old, wanted] = [before, after].map((node) => new Members(node, true, rules.pruning, rules));

@@ -6,7 +6,13 @@ import { alignKeys } from "./align.js";
 import { asFlatPair, nestedLike, refuseLoneItems } from "./flat-keys.js";
 import { type KeyOption, keyFields } from "./key-option.js";
 import { LIST_MODES, type ListMode } from "./lists.js";
-import { findSwaps, reportValuesLostAtSwitches, type Swap, settingsInReadingOrder } from "./order.js";
+import {
+  findSwaps,
+  reportEarlyReferences,
+  reportValuesLostAtSwitches,
+  type Swap,
+  settingsInReadingOrder,
+} from "./order.js";
 import type { InputSetting } from "./parts.js";
 import { ProgramRules } from "./rules.js";
 import { type DocumentRules, mergeRoots } from "./streams.js";
@@ -80,6 +86,7 @@ function rulesFor(
   const rules: DocumentRules = {
     ...given,
     ignoresTypes: format.untyped,
+    mindsRemarks: format.extension === own.extension,
     keepsOwnValues: [format, own].every(({ untyped, traits }) => untyped && !traits.repeatsAnyKey),
     repeatsKeys: Boolean(repeatsKeys || repeatsAnyKey),
     repeatsMap: ({ length }) => Boolean(length > 1 ? repeatsAnyKey : length > 0 && repeatsSections),
@@ -130,6 +137,7 @@ export function layOver(
     const [earlier, later] = ifMissing ? [merged, aligned] : rules.beforeMerge(merged, aligned);
     const hasHead = hasText(document.head) && !ifMissing;
     merged = mergeRoots(earlier, hasHead ? withHead(later, document.head, earlier) : later, mergeRules);
+    reportEarlyReferences(aligned, merged, report);
     settings.push(settingsOf(aligned, own, settings.length).filter(({ node }) => !mergeRules.leftOut.has(node.span)));
   }
   // Defaults mean what they would if the program read them first.

@@ -1,6 +1,6 @@
 import { type Format, formatPath, type Node, type Path, type ScalarNode } from "@confshift/core";
 import { isScalar, type Report } from "@confshift/core/format";
-import { addTo, compareReadingOrder, OWN_VALUE } from "@confshift/core/internal";
+import { addTo, compareReadingOrder, OWN_VALUE, remarkOf } from "@confshift/core/internal";
 import type { ProgramRules } from "./rules.js";
 
 // A tree has each section once, so it does not show all of the order in which a program meets the settings. That
@@ -135,5 +135,23 @@ export function reportValuesLostAtSwitches(
     if (!isSwitched(setting) || (kept.has(name) && !switchIsGone)) continue;
     const message = `${formatPath(last.path)} changes how this key is read, and the merge keeps only the last value of each`;
     report.changed("values-dropped", message, setting.node.span, { path: setting.path });
+  }
+}
+
+/** A variable keeps its place when it gets a new value, which may put a reference above the variable that it names. */
+export function reportEarlyReferences(layer: Node, merged: Node, report: Report): void {
+  if (layer.kind !== "map" || merged.kind !== "map") return;
+  const positions = new Map(merged.entries.map(({ key }, position) => [key, position]));
+  const above = new Set<string>();
+  for (const { key, value } of layer.entries) {
+    const position = positions.get(key) ?? -1;
+    if (isScalar(value) && remarkOf(value) === "expands" && merged.entries[position]?.value.span === value.span) {
+      const names = Array.from(value.text.matchAll(/(?<!\\)\$\{?(\w+)/g), ([, name = ""]) => name);
+      const late = names.find((name) => above.has(name) && (positions.get(name) ?? -1) > position);
+      const message = `the merge puts this above ${late}, so its reference to that does not get the value`;
+      if (late)
+        report.changed("order-changed", message, value.span, { path: [key], suggestion: `move it below ${late}` });
+    }
+    above.add(key);
   }
 }

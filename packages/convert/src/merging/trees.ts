@@ -1,6 +1,6 @@
 import type { Entry, MapNode, Node, Path, Span } from "@confshift/core";
 import { allComments, childrenOf, isScalar, listNode, mapNode, option } from "@confshift/core/format";
-import { areStrangers, hasField, OWN_VALUE, sameScalar } from "@confshift/core/internal";
+import { areStrangers, hasField, OWN_VALUE, remarkOf, sameScalar } from "@confshift/core/internal";
 import { joinComments } from "./comments.js";
 import {
   type ListMode,
@@ -16,6 +16,8 @@ import {
 export interface MergeRules extends ListRules {
   /** A value and a section of one name both stay, as they can in the untyped formats. */
   readonly keepsOwnValues: boolean;
+  /** Both files are of one format, so a remark that only one has tells a reference from text: `$A` from `'$A'`. */
+  readonly mindsRemarks: boolean;
   /** A list is its key repeated, so a single value can be added to. */
   readonly repeatsKeys: boolean;
   /** Whether the map at `path` could be given again, and so is a list of one. */
@@ -212,7 +214,8 @@ export function mergeTrees(earlier: Node, later: Node, rules: MergeRules, path: 
     if (!own) return section;
     return section.comments ? { ...own, comments: joinComments(section.comments, own.comments) } : own;
   }
-  const isSame = isScalar(earlier) && isScalar(later) && sameScalar(earlier, later) && earlier.tag === later.tag;
+  const isMeantAlike = earlier.tag === later.tag && (!rules.mindsRemarks || remarkOf(earlier) === remarkOf(later));
+  const isSame = isScalar(earlier) && isScalar(later) && sameScalar(earlier, later) && isMeantAlike;
   const joined = joins && !isSame ? joinLists(earlier, later, rules, path) : undefined;
   if (joined) return joined;
   if (rules.ifMissing) {

@@ -1,6 +1,7 @@
 import { hasComments, hasInnerComments } from "../model/comments.js";
 import { compareTrees } from "../model/compare.js";
 import type { Path } from "../model/format-path.js";
+import { remarkOf } from "../model/remarks.js";
 import { sameScalar } from "../model/scalars.js";
 import { entryOf, isScalar, type ListNode, type MapNode, type Node } from "../model/tree.js";
 import { resembles } from "./item-likeness.js";
@@ -81,6 +82,8 @@ class Aligner {
 }
 
 function isSame(old: Node, value: Node): boolean {
+  // Within one format, the remark tells a reference from the text of its letters.
+  if (value.style && value.style.format === old.style?.format && remarkOf(old) !== remarkOf(value)) return false;
   return isScalar(old) && isScalar(value) ? sameScalar(old, value) : compareTrees(old, value).length === 0;
 }
 
