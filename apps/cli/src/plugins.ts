@@ -1,5 +1,3 @@
-export { formatNamed } from "@confshift/convert/node-internal";
-
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";

@@ -1,6 +1,5 @@
 import type { Format, Source } from "@confshift/core";
-import type { Reader } from "@confshift/core/format";
-import { reportingDataLoss } from "@confshift/core/internal";
+import { type Reader, reportingDataLoss } from "@confshift/core/format";
 import { type EditFile, fileEditor, fileParser, type ParseFile } from "@confshift/core/node-internal";
 import { formatForEdit } from "./detect.js";
 import { load, open, type ReadOptions } from "./input.js";

@@ -1,6 +1,6 @@
 import type { Entry, MapNode, Node, Span } from "@confshift/core";
-import { listNode, mapNode } from "@confshift/core/format";
-import { OWN_VALUE, type Style } from "@confshift/core/internal";
+import { listNode, mapNode, type Style } from "@confshift/core/format";
+import { OWN_VALUE } from "@confshift/core/internal";
 import { looksNumbered } from "./conventions.js";
 import type { Grammar } from "./dialect.js";
 import type { HintTracker } from "./hint-tracker.js";

@@ -1,6 +1,6 @@
 import type { Comment, Entry, MapNode, Node, Path, ScalarNode, Source, Span, TypeMode } from "@confshift/core";
-import type { Report } from "@confshift/core/format";
-import type { Remark, Style } from "@confshift/core/internal";
+import type { Report, Style } from "@confshift/core/format";
+import type { Remark } from "@confshift/core/internal";
 import type { Conventions } from "./conventions.js";
 import type { Hint, ItemType } from "./hints.js";
 

@@ -8,8 +8,8 @@ import {
   type Span,
   type TypeMode,
 } from "@confshift/core";
-import { excerpt, mapNode, type Report, refuse, refuseTooDeep, textOf } from "@confshift/core/format";
-import { checkValueCount, needMemory, type Style } from "@confshift/core/internal";
+import { excerpt, mapNode, type Report, refuse, refuseTooDeep, type Style, textOf } from "@confshift/core/format";
+import { checkValueCount, needMemory } from "@confshift/core/internal";
 import { Branch } from "./branch.js";
 import type { FlatComments } from "./comments.js";
 import { type FlatStyle, type Grammar, type Header, type LineListener, NO_PARENTS, type Setting } from "./dialect.js";

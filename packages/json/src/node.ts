@@ -1,5 +1,5 @@
 import type { Format, Source } from "@confshift/core";
-import { reportingDataLoss } from "@confshift/core/internal";
+import { reportingDataLoss } from "@confshift/core/format";
 import { type EditFile, fileEditor, fileParser, type ParseFile } from "@confshift/core/node-internal";
 import { JSON5_FILE_NAMES, JSONC_FILE_NAMES, JSONL_FILE_NAMES } from "./detection.js";
 import { json, jsonc, jsonl } from "./format.js";

@@ -5,9 +5,9 @@ import {
   plainParser,
   plainStringifier,
   type Reader,
+  reportingDataLoss,
   type Stringify,
 } from "@confshift/core/format";
-import { reportingDataLoss } from "@confshift/core/internal";
 import { json } from "./format.js";
 import { read } from "./read.js";
 

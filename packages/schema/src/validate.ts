@@ -7,8 +7,8 @@ import {
   type ParseOptions,
   type Source,
 } from "@confshift/core";
-import { option, Report, refuse } from "@confshift/core/format";
-import { checkedOptions, isStream, reportingDataLoss, toSource } from "@confshift/core/internal";
+import { option, Report, refuse, reportingDataLoss } from "@confshift/core/format";
+import { checkedOptions, isStream, toSource } from "@confshift/core/internal";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { checkDocument, documentsOf, type SchemaSteps } from "./checking/check-document.js";
 import { run, runAsync } from "./checking/run.js";

@@ -55,6 +55,7 @@ export function checkSettings(files: readonly SettingsFile[], options: ReadingOp
     refuseBadVersion(options.tigVersion);
     const readings = readAll(files, report, { ...options, sourceRules: { ...options.sourceRules, asTigDoes: true } });
     const statements = readings.flatMap(({ script }) => script.filter(isStatement));
+    if (statements.length === 0 && !readings.some(({ definitions }) => definitions)) return;
     checkStatements(statements, report, options);
     const hasDefaults = readings.some(({ file, definitions }) => file.scope === "system" && !definitions);
     if (hasDefaults) reportIdleErasures(statements, options.tigVersion, report);

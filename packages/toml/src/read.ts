@@ -7,10 +7,11 @@ import {
   Report,
   refuse,
   refuseTooDeep,
+  type Style,
   scalarNode,
   spanOf,
 } from "@confshift/core/format";
-import { addTo, checkValueCount, reportCarriageReturns, type Style, skipBlanks } from "@confshift/core/internal";
+import { addTo, checkValueCount, reportCarriageReturns, skipBlanks } from "@confshift/core/internal";
 import { KeyIndex } from "./key-index.js";
 import { isSurelyValid, readBare, readEveryday } from "./scalars.js";
 import { Scanner, Unexpected } from "./scanner.js";

@@ -1,5 +1,4 @@
-import { option } from "@confshift/core/format";
-import type { Style } from "@confshift/core/internal";
+import { option, type Style } from "@confshift/core/format";
 import { type Reading, readNumber11, readWord11 } from "./version11.js";
 
 // A caveat is a doubt about a plain scalar. It is reported when the value goes to another format, which settles it.

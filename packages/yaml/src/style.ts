@@ -1,5 +1,5 @@
 import type { Entry, Node, Span } from "@confshift/core";
-import type { Style } from "@confshift/core/internal";
+import type { Style } from "@confshift/core/format";
 
 /** How a node or key was written in YAML. */
 export interface YamlStyle extends Style {

@@ -20,11 +20,12 @@ import {
   mapNode,
   type Report,
   refuseTooDeep,
+  type Style,
   scalarNode,
   startsLine,
   textOf,
 } from "@confshift/core/format";
-import { commentsOf, dropDuplicateKeys, hasText, type Style } from "@confshift/core/internal";
+import { commentsOf, dropDuplicateKeys, hasText } from "@confshift/core/internal";
 import type { AliasEvent } from "js-yaml";
 import { Anchors } from "./anchors.js";
 import { Cursor, type Indicator } from "./cursor.js";

@@ -1,8 +1,10 @@
 // A walk meets names that fit a format by chance, which nobody would give on the command line.
+
 import { closeSync, openSync, readSync } from "node:fs";
 import { dialectOfFile, type FormatName, formatOfFile } from "@confshift/convert";
+import { formatNamed } from "@confshift/convert/node-internal";
 import { createSource } from "@confshift/core";
-import { formatNamed, type PluginFlags } from "../plugins.js";
+import type { PluginFlags } from "../plugins.js";
 
 const CODE_OR_PROSE =
   /\.(?:[cm]?[jt]sx?|[ch](?:pp)?|go|rs|py|rb|php|pl|lua|vim|el|nix|java|(?:ba|z|fi)?sh|ps1|bat|md|adoc|rst|txt|html?|\d|png|patch|diff|snap|map|sw[op])$/i;

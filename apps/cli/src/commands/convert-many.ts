@@ -1,9 +1,10 @@
 import { mkdirSync } from "node:fs";
 import { basename, join, parse, resolve } from "node:path";
 import { type FormatName, formatOfFile } from "@confshift/convert";
+import { formatNamed } from "@confshift/convert/node-internal";
 import { refuse } from "@confshift/core/format";
 import { attemptOn } from "@confshift/core/node-internal";
-import { formatNamed, type PluginFlags } from "../plugins.js";
+import type { PluginFlags } from "../plugins.js";
 import type { Terminal } from "../terminal.js";
 
 interface Target extends PluginFlags {

@@ -1,6 +1,6 @@
 import type { CommentLine, Entry, MapNode, Node } from "@confshift/core";
-import { listNode, mapNode, type Report } from "@confshift/core/format";
-import { commentsOf, type Style } from "@confshift/core/internal";
+import { listNode, mapNode, type Report, type Style } from "@confshift/core/format";
+import { commentsOf } from "@confshift/core/internal";
 import { flattenTree, isStatement, type Script } from "@confshift/tigrc/internal";
 import { gitValueOf, isForeign, obstacleInGit, placeOf } from "./shape.js";
 

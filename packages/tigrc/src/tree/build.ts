@@ -1,6 +1,6 @@
 import type { Document, Entry, MapNode, Node, Span, TypeMode } from "@confshift/core";
-import { CommentCollector, listNode, mapNode, type Report } from "@confshift/core/format";
-import { OWN_VALUE, type Style } from "@confshift/core/internal";
+import { CommentCollector, listNode, mapNode, type Report, type Style } from "@confshift/core/format";
+import { OWN_VALUE } from "@confshift/core/internal";
 import { splitArguments } from "../syntax/arguments.js";
 import { isQuoted, ownNameOf, splitArea } from "../syntax/color.js";
 import { normalName, optionNamed } from "../syntax/names.js";

@@ -1,6 +1,6 @@
 import type { Entry, MapNode, Node } from "@confshift/core";
-import { childrenOf, isScalar } from "@confshift/core/format";
-import { hasInnerComments, type Style } from "@confshift/core/internal";
+import { childrenOf, isScalar, type Style } from "@confshift/core/format";
+import { hasInnerComments } from "@confshift/core/internal";
 
 const INLINE: Style = { format: "toml", inline: true };
 const DOTTED: Style = { format: "toml", dotted: true };

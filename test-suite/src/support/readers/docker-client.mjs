@@ -1,11 +1,11 @@
 // Prints the variables that Docker's client takes from a file, or null if it rejects the file. No engine is involved:
-// the client talks to a stand-in, on a socket in the current folder.
+// the client talks to a mock, on a socket in the current folder.
 import { execFile } from "node:child_process";
 import { createServer } from "node:http";
 import { resolve } from "node:path";
 import { text } from "node:stream/consumers";
 
-const socket = resolve("stand-in.sock");
+const socket = resolve("mock.sock");
 let variables = null;
 
 const server = createServer(async (request, response) => {

@@ -1,3 +1,4 @@
+import { formatNamed } from "@confshift/convert/node-internal";
 import type { Diagnostic, Format, Severity } from "@confshift/core";
 import { refuse } from "@confshift/core/format";
 import { finalPath, isPresent } from "@confshift/core/node-internal";
@@ -7,7 +8,6 @@ import { type Command, defineCommand } from "../../command.js";
 import { Files } from "../../files/files.js";
 import { deliver } from "../../files/output.js";
 import { INPUT_OPTIONS, OUTPUT_OPTIONS, outputFormat, WRITE_OPTIONS, writeOptions } from "../../options.js";
-import { formatNamed } from "../../plugins.js";
 import { firstOfEachCode, onOneLine } from "./brief.js";
 import { tigVersionOf, VERSION_OPTIONS } from "./options.js";
 

@@ -1,9 +1,10 @@
 import { ConfigError, detectFormat, type FormatName, type Source } from "@confshift/convert";
+import { formatNamed } from "@confshift/convert/node-internal";
 import type { IncludeHost } from "@confshift/core";
 import type { SettingsFile } from "@confshift/tig/internal";
 import { findSettingsFiles } from "@confshift/tig/node-internal";
 import type { Files } from "../../files/files.js";
-import { formatNamed, type PluginFlags } from "../../plugins.js";
+import type { PluginFlags } from "../../plugins.js";
 
 interface FormatFlags extends PluginFlags {
   readonly from?: FormatName;
