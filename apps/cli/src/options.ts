@@ -72,7 +72,8 @@ export function writeOptions({
   if (indent !== undefined && !(/^\d+$/.test(indent) && Number(indent) <= WIDEST_INDENT)) {
     refuse("usage", `--indent takes a number from 0 to ${WIDEST_INDENT}`);
   }
-  const loss: LossPolicy = strict ? (allow ? { strictExcept: allow } : "strict") : lossy ? "lossy" : "default";
+  const strictly = allow ? ({ strictExcept: allow } as unknown as LossPolicy) : "strict";
+  const loss: LossPolicy = strict ? strictly : lossy ? "lossy" : "default";
   return { loss, hints, stream, indent: indent === undefined ? undefined : Number(indent) };
 }
 

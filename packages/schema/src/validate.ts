@@ -93,8 +93,7 @@ export function* concluded<Data>(
   work: (report: Report) => SchemaSteps<Data>,
 ): SchemaSteps<Validation<Data>> {
   // Nothing is written, so there is nothing for `lossy` to leave out. A faulty option is refused by the work.
-  const loss = options?.loss;
-  const report = new Report(loss === "strict" || Array.isArray(Object(loss).strictExcept) ? loss : "default");
+  const report = new Report(options?.loss === "strict" ? "strict" : "default");
   const { diagnostics } = report;
   try {
     const data = yield* work(report);

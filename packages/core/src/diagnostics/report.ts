@@ -7,16 +7,17 @@ import { type Diagnostic, type Finding, isConfigError, type Loss, type Severity,
 import { templateErrorNear } from "./templates.js";
 
 /** `strict` refuses every loss; `lossy` leaves out what cannot be written. */
-type Strictness = "default" | "strict" | "lossy";
+export type LossPolicy = "default" | "strict" | "lossy";
 
-/** As `strict`, but the losses with these codes are graded as by default. */
+/**
+ * As `strict`, but the losses with these codes are graded as by default. It serves the command line's `--allow`, and stays
+ * out of `LossPolicy` because programs rely on that being a string.
+ */
 interface StrictExcept {
   readonly strictExcept: readonly DiagnosticCode[];
 }
 
-export type LossPolicy = Strictness | StrictExcept;
-
-const SEVERITIES: Record<Loss, Record<Strictness, Severity>> = {
+const SEVERITIES: Record<Loss, Record<LossPolicy, Severity>> = {
   unwritable: { default: "error", lossy: "warning", strict: "error" },
   changed: { default: "warning", lossy: "warning", strict: "error" },
   comments: { default: "note", lossy: "note", strict: "error" },
@@ -33,7 +34,7 @@ export class Report {
   /** For each source with a syntax error, whether a template caused the first. */
   private readonly isTemplate: Map<Source, boolean> = new Map();
 
-  constructor(private readonly policy: LossPolicy = "default") {}
+  constructor(private readonly policy: LossPolicy | StrictExcept = "default") {}
 
   add(finding: Finding): void {
     const diagnostic = this.blamingTemplate(toDiagnostic(finding));
@@ -63,7 +64,7 @@ export class Report {
     return template ?? diagnostic;
   }
 
-  private strictnessFor(code: DiagnosticCode): Strictness {
+  private strictnessFor(code: DiagnosticCode): LossPolicy {
     if (typeof this.policy === "string") return this.policy;
     return this.policy.strictExcept.includes(code) ? "default" : "strict";
   }
