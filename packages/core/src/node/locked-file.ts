@@ -24,15 +24,33 @@ function isShared({ nlink, mode, uid }: Stats): boolean {
   return nlink > 1 || (mode & 0o022) !== 0 || uid !== (process.geteuid?.() ?? uid);
 }
 
+/** False where we may not create the lock. `locks` has those of this edit. */
+function take(lock: string, name: string, locks: Set<string>): boolean {
+  if (locks.has(lock)) return true;
+  if (held.has(lock)) refuse("io", `${name} is being edited already, by the code that asks for this edit`);
+  if (!acquire(lock, name)) return false;
+  held.add(lock);
+  locks.add(lock);
+  return true;
+}
+
+function drop(lock: string, locks: Set<string>): void {
+  held.delete(lock);
+  locks.delete(lock);
+  removeIfPresent(lock);
+}
+
 /** Takes the lock that belongs to the file itself, not to its name. */
-function lockIdentity(target: string, always: boolean, take: (lock: string) => boolean): boolean {
+function lockIdentity({ name, target, hasWritableFolder }: LockedFile, locks: Set<string>): boolean {
   for (;;) {
     const stats = statSync(target, { throwIfNoEntry: false });
-    if (!stats || !(always || isShared(stats))) return true;
+    if (!stats || (hasWritableFolder && !isShared(stats))) return true;
     const lock = sharedFile(stats, "lock");
-    if (!isPresent(dirname(lock)) || !take(lock)) return false;
-    // Whoever had the lock before may have put a new file in the place of this one.
+    if (!isPresent(dirname(lock)) || !take(lock, name, locks)) return false;
     if (statSync(target, { throwIfNoEntry: false })?.ino === stats.ino) return true;
+    // Whoever had the lock before has put a new file in the place of this one. A later file may get the old number
+    // again, so two edits that kept their old locks could wait for each other.
+    drop(lock, locks);
   }
 }
 
@@ -43,31 +61,20 @@ export interface Lockable {
 }
 
 function lock({ path: name, lockSuffix }: Lockable, target: string, locks: Set<string>): LockedFile {
-  const take = (lock: string): boolean => {
-    if (locks.has(lock)) return true;
-    if (held.has(lock)) refuse("io", `${name} is being edited already, by the code that asks for this edit`);
-    if (!acquire(lock, name)) return false;
-    held.add(lock);
-    locks.add(lock);
-    return true;
-  };
   // This lock comes first: while we wait for the other program we then hold nothing, and Ctrl-C works.
-  if (lockSuffix) take(target + lockSuffix);
-  const hasWritableFolder = take(fileBeside(target, "lock"));
-  if (!lockIdentity(target, !hasWritableFolder, take) && !hasWritableFolder) {
+  if (lockSuffix) take(target + lockSuffix, name, locks);
+  const file = { name, target, hasWritableFolder: take(fileBeside(target, "lock"), name, locks) };
+  if (!lockIdentity(file, locks) && !file.hasWritableFolder) {
     refuse("io", `cannot write ${name}: neither its folder nor the temporary folder can be written to, for a lock`);
   }
-  return { name, target, hasWritableFolder };
+  return file;
 }
 
 /** Runs `work` while all of the files are locked, and removes the locks however it ends. */
 export function withLockedFiles<Result>(files: readonly Lockable[], work: (files: LockedFile[]) => Result): Result {
   const locks = new Set<string>();
   const release = (): void => {
-    for (const lock of [...locks].reverse()) {
-      held.delete(lock);
-      removeIfPresent(lock);
-    }
+    for (const lock of [...locks].reverse()) drop(lock, locks);
   };
   // A call of `process.exit` within `work` would skip `finally`.
   process.on("exit", release);
