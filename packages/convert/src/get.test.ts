@@ -101,3 +101,8 @@ test("get names the other reading of a value that confshift may have written as 
   expect(notesFor("metadata.version")).toMatchObject([{ suggestion: expect.stringContaining("ini:plain") }]);
   expect(notesFor("metadata.name")).toEqual([]);
 });
+
+test("a selector's field that no item has is answered with the nearest one", () => {
+  const [found] = get('<P><R Include="S"/></P>', "P.R[Include=S]", { from: "xml" }).diagnostics;
+  expect(found.suggestion).toBe("no item has Include; did you mean +@Include?");
+});

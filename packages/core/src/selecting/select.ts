@@ -3,6 +3,7 @@ import { isSecretName } from "../diagnostics/secrets.js";
 import type { Format } from "../format-types.js";
 import { formatPath, type Path } from "../model/format-path.js";
 import { isScalar, isStream, type Node, OWN_VALUE } from "../model/tree.js";
+import { didYouMean, nearestNames } from "../text/nearest.js";
 import { inTreeOrder, outermost, withDescendants, withoutRepeatedText } from "./deep.js";
 import { Field, type FieldIndex } from "./fields.js";
 import { groupsOf, itemsOf, type Match, membersOf, ownValueOf, repeatsAt, standsOnce } from "./items.js";
@@ -169,7 +170,10 @@ class Selection {
   private describe(field: Field, members: readonly Match[]): string {
     const name = field.test.field;
     const texts = [...new Set(members.flatMap((member) => field.textsIn(member).slice(0, 1)))];
-    if (texts.length === 0) return `no item has ${name}`;
+    if (texts.length === 0) {
+      const keys = members.flatMap(({ node }) => (node?.kind === "map" ? node.entries.map(({ key }) => key) : []));
+      return [`no item has ${name}`, didYouMean(nearestNames(name, [...new Set(keys)]))].filter(Boolean).join("; ");
+    }
     // `[.=x]` on a map would list the values of all its keys.
     const isUnderKey = name === "." && typeof members[0]?.path.at(-1) === "string";
     const isSecret = this.format.traits.holdsSecrets || [name, ...(members[0]?.path ?? [])].some(isSecretName);
