@@ -33,4 +33,9 @@ edit("", [{ type: "set", path: "port" }]);
 // @ts-expect-error A batch takes its options in one object with the edits.
 edit("", edits, { loss: "strict" });
 // @ts-expect-error There is no such format.
-parseFile("app.conf", { from: "xml" });
+parseFile("app.conf", { from: "hcl" });
+// YAML's own option comes with the functions that may read YAML.
+convert(bytes, { to: "json", yamlVersion: "1.1" });
+parseFile("app.yaml", { yamlVersion: "1.1" });
+// @ts-expect-error There is no such version.
+convert(bytes, { to: "json", yamlVersion: "1.3" });

@@ -32,7 +32,7 @@ export function formatByName(path: string, plugins: readonly Format[] | undefine
 }
 
 export function dialectByName(path: string, format: Format | undefined): Format | undefined {
-  return format?.dialects().find(({ fileNames }) => normalized(path).search(fileNames) >= 0);
+  return format?.dialects?.().find(({ fileNames }) => normalized(path).search(fileNames) >= 0);
 }
 
 /** The format that a file's name stands for, if any. */

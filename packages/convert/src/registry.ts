@@ -14,8 +14,8 @@ export interface PluginOptions {
 }
 
 function isFormat(value: unknown): value is Format {
-  const { name, fileNames, traits, parse, stringify, apply, dialects } = Object(value) as Partial<Format>;
-  const hasMethods = [parse, stringify, apply, dialects].every((method) => typeof method === "function");
+  const { name, fileNames, traits, parse, stringify, apply } = Object(value) as Partial<Format>;
+  const hasMethods = [parse, stringify, apply].every((method) => typeof method === "function");
   return hasMethods && typeof name === "string" && typeof fileNames?.test === "function" && traits !== undefined;
 }
 
@@ -31,12 +31,12 @@ export function baseFormats(plugins?: readonly Format[]): Format[] {
 /** The formats, and then their dialects. */
 export function allFormats(plugins?: readonly Format[]): Format[] {
   const bases = baseFormats(plugins);
-  return [...bases, ...bases.flatMap((format) => format.dialects())];
+  return [...bases, ...bases.flatMap((format) => format.dialects?.() ?? [])];
 }
 
 export function findFormat(name: string, plugins: readonly Format[] | undefined): Format | undefined {
   const base = baseFormats(plugins).find((format) => format.name === name || name.startsWith(`${format.name}:`));
-  return base?.name === name ? base : base?.dialects().find((dialect) => dialect.name === name);
+  return base?.name === name ? base : base?.dialects?.().find((dialect) => dialect.name === name);
 }
 
 function byName(): Readonly<Record<FormatName, Format>> {

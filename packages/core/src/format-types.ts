@@ -67,7 +67,7 @@ export interface Format {
   /** Values are text and keys are flat, so a key can be both a value and a section. */
   readonly untyped: boolean;
   /** Each is named `FORMAT:DIALECT`, and is chosen for the files of this format that match its `fileNames`. */
-  dialects(): readonly Format[];
+  dialects?(): readonly Format[];
   /** The rules that the format states about itself. */
   readonly traits: Traits;
   parse(input: Input, options?: ParseOptions): ParseResult;
