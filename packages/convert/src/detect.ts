@@ -39,11 +39,11 @@ function inDialect(format: Format, source: Source): Guess {
 
 function identify(source: Source, options: DetectOptions): Guess {
   const { from, plugins } = options;
-  const isNamed = formatByName(source.name, plugins) !== undefined;
-  const original = isNamed ? source : { ...source, name: originalName(source.name) };
+  const byOwnName = formatByName(source.name, plugins);
+  const original = byOwnName ? source : { ...source, name: originalName(source.name) };
   if (from !== undefined) return inDialect(formatNamed(from, options), original);
-  if (!isNamed) refuseTemplate(source);
-  const named = formatByName(original.name, plugins);
+  if (!byOwnName) refuseTemplate(source);
+  const named = byOwnName ?? formatByName(original.name, plugins);
   if (!named || named.traits.doubtsName?.(original)) return guessFormat(source, plugins);
   return inDialect(baseFormats(plugins).find(({ traits }) => traits.overridesName?.(source)) ?? named, original);
 }
