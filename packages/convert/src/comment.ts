@@ -1,6 +1,5 @@
-import type { Comment, Document, Format, Node, ParseOptions, Path, Source } from "@confshift/core";
+import type { Document, Format, Node, ParseOptions, Path, Source } from "@confshift/core";
 import {
-  allComments,
   indentationAt,
   insertLines,
   LineWriter,
@@ -12,15 +11,11 @@ import {
   spanOf,
   textOf,
 } from "@confshift/core/format";
-import { applySplices, asWritten, compareTrees, descend, entryOf } from "@confshift/core/internal";
-import { valueOrStop } from "./input.js";
+import { applySplices, asWritten, commentsIn, compareTrees, descend, entryOf } from "@confshift/core/internal";
+import { readAsWritten } from "./input.js";
 import { type FormatChoice, formatNamed } from "./registry.js";
 
 const HINT_LINE = /^\s*\S+ confshift: /;
-
-function commentsIn({ head = [], root, tail = [] }: Document): Comment[] {
-  return [...head, ...allComments(root), ...tail].filter((line) => line !== null);
-}
 
 /** The marker of the file's own comments, or else its format's. */
 function markerIn(document: Document, format: Format): string {
@@ -68,8 +63,7 @@ export function withComment(
   options: ParseOptions,
   report: Report,
 ): Source {
-  const before = format.parse(source, asWritten(options));
-  const document = valueOrStop(before.document, before.document ? [] : before.diagnostics, report);
+  const document = readAsWritten(format, source, options);
   const { allowsComments, commentedVariant } = format.traits;
   const writer = allowsComments?.(source) ? formatNamed(commentedVariant as FormatChoice, {}) : format;
   const lines = commentLines(text, document, writer, report);

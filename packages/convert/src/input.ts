@@ -2,13 +2,14 @@ import {
   ConfigError,
   type Diagnostic,
   type Document,
+  type EditResult,
   type Format,
   type ParseOptions,
   type Source,
 } from "@confshift/core";
 import { Report } from "@confshift/core/format";
-import { checkedOptions, isAboutConverting, toSource } from "@confshift/core/internal";
-import { type DetectOptions, formatOf } from "./detect.js";
+import { asWritten, checkedOptions, isAboutConverting, toSource } from "@confshift/core/internal";
+import { type DetectOptions, editWithoutGuessing, formatOf } from "./detect.js";
 
 /** Text, bytes, or a source from `decode` or `createSource`, whose name goes into messages and shows the format. */
 export type Input = string | Uint8Array | Source;
@@ -48,6 +49,29 @@ export function load(input: Input, options: ReadOptions, report: Report): Loaded
   const format = formatOf(source, options, detection);
   const { document, diagnostics } = format.parse(source, options);
   return { source, format, document: valueOrStop(document, [...diagnostics, ...detection.diagnostics], report) };
+}
+
+/** The document that an edit works on. What it would lose in a conversion is of no concern. */
+export function readAsWritten(format: Format, source: Source, options: ParseOptions): Document {
+  const { document, diagnostics } = format.parse(source, asWritten(options));
+  if (!document) throw new ConfigError(diagnostics);
+  return document;
+}
+
+/** Opens an input and runs `edit` on it, as `editWithoutGuessing` does. Whatever is wrong becomes a diagnostic. */
+export function editInput<Options extends ReadOptions>(
+  input: Input,
+  given: Options | undefined,
+  edit: (opened: Opened, options: Options) => EditResult,
+): EditResult {
+  const report = new Report();
+  const edited = report.attempt(() => {
+    const options = checkedOptions(given);
+    const source = toSource(input, report, options.name);
+    const result = editWithoutGuessing(source, options, (format) => edit({ source, format }, options));
+    return valueOrStop(result.source, result.diagnostics, report);
+  });
+  return { source: edited, diagnostics: report.diagnostics };
 }
 
 /** Leaves out the notes and warnings about other parts of the file, which do not matter when one value is looked up. */

@@ -7,10 +7,11 @@ import {
   type Node,
   type Source,
 } from "@confshift/core";
-import { allComments, insertLines, mapNode, nextLineStart, Report, refuse } from "@confshift/core/format";
+import { insertLines, mapNode, nextLineStart, Report, refuse } from "@confshift/core/format";
 import {
   applySplices,
   checkedOptions,
+  commentsIn,
   fingerprint,
   isStream,
   toSource,
@@ -43,8 +44,8 @@ function fitted(layer: Loaded, { title, traits: { onlyRootKey } }: Format, repor
 function reportCommentsLeftBehind(documents: readonly Document[], edited: string, report: Report): void {
   const lineEnds = new Set(Array.from(edited.matchAll(/(?:#|;|\/\/)(?=(.{0,200}))/g), ([, rest]) => rest?.trim()));
   const [first, ...others] = documents
-    .flatMap(({ head = [], root, tail = [] }) => [...head, ...allComments(root), ...tail])
-    .filter((line) => line && !lineEnds.has(line.text.slice(0, 200).trim()));
+    .flatMap(commentsIn)
+    .filter((line) => !lineEnds.has(line.text.slice(0, 200).trim()));
   if (!first) return;
   const which = others.length > 0 ? `this comment and ${others.length} more are` : "this comment is";
   const message = `${which} not copied: only the comments of new keys are`;

@@ -1,7 +1,7 @@
 // A file can name its own schema, in the ways that editors read.
 import type { Diagnostic, Document, Source, Span } from "@confshift/core";
-import { allComments, isScalar, Report } from "@confshift/core/format";
-import { addTo, entryOf } from "@confshift/core/internal";
+import { isScalar, Report } from "@confshift/core/format";
+import { addTo, commentsIn, entryOf } from "@confshift/core/internal";
 import type { StandardSchemaV1 } from "@confshift/schema";
 import { documentsOf, type Part } from "@confshift/schema/internal";
 import { load } from "./input.js";
@@ -28,9 +28,9 @@ export function mayNameSchema({ text }: Source): boolean {
   return text.includes(KEY) || text.includes(":schema");
 }
 
-function directivesIn({ head = [], root, tail = [] }: Document): NamedSchema[] {
-  return [...head, ...allComments(root), ...tail].flatMap((comment) => {
-    const reference = comment && DIRECTIVE.exec(comment.text)?.[1];
+function directivesIn(document: Document): NamedSchema[] {
+  return commentsIn(document).flatMap((comment) => {
+    const reference = DIRECTIVE.exec(comment.text)?.[1];
     return reference ? { reference, span: comment.span } : [];
   });
 }

@@ -12,18 +12,15 @@ import { excerpt, Report, refuse, replaceSpan, spanOf, textOf } from "@confshift
 import {
   applySplices,
   asWritten,
-  checkedOptions,
   compareTrees,
   descend,
   entryOf,
   quote,
   selectAll,
   toPattern,
-  toSource,
 } from "@confshift/core/internal";
 import { warnOfNewFindings } from "./check.js";
-import { editWithoutGuessing } from "./detect.js";
-import { type Input, valueOrStop } from "./input.js";
+import { editInput, type Input, readAsWritten } from "./input.js";
 import type { UnsetOptions } from "./set.js";
 
 export type RenameOptions = UnsetOptions;
@@ -198,8 +195,7 @@ function renameAs(
 ): EditResult {
   const report = new Report();
   const source = report.attempt(() => {
-    const { document, diagnostics } = format.parse(original, asWritten(options));
-    const { root } = valueOrStop(document, document ? [] : diagnostics, report);
+    const { root } = readAsWritten(format, original, options);
     // Inner keys come first, while the paths to them still hold.
     const paths = keysAt(format, root, path, options).sort((first, second) => second.length - first.length);
     if (paths[0]) doubtDots(root, paths[0], name, format, report);
@@ -216,13 +212,9 @@ function renameAs(
 
 /** Gives the keys that `path` stands for another name. Their values, places and comments stay. */
 export function rename(input: Input, path: Path | string, name: string, given?: RenameOptions): EditResult {
-  const report = new Report();
-  const source = report.attempt(() => {
-    if (typeof name !== "string" || name === "") refuse("usage", "the new name must be text, and not empty");
-    const options = checkedOptions(given);
-    const original = toSource(input, report, options.name);
-    const edited = editWithoutGuessing(original, options, (format) => renameAs(format, original, path, name, options));
-    return valueOrStop(edited.source, edited.diagnostics, report);
-  });
-  return { source, diagnostics: report.diagnostics };
+  if (typeof name !== "string" || name === "") {
+    const message = "the new name must be text, and not empty";
+    return { source: undefined, diagnostics: [{ code: "usage", severity: "error", message }] };
+  }
+  return editInput(input, given, ({ source, format }, options) => renameAs(format, source, path, name, options));
 }

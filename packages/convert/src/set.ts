@@ -1,10 +1,9 @@
 import type { EditResult, Format, Node, Operation, Path } from "@confshift/core";
 import { option, Report, refuse } from "@confshift/core/format";
-import { checkedOptions, type EditRequest, operationsFor, toSource } from "@confshift/core/internal";
+import { type EditRequest, operationsFor } from "@confshift/core/internal";
 import { warnOfNewFindings } from "./check.js";
 import { withComment } from "./comment.js";
-import { editWithoutGuessing } from "./detect.js";
-import { type Input, type ReadOptions, valueOrStop } from "./input.js";
+import { editInput, type Input, type ReadOptions } from "./input.js";
 import { valueFor } from "./value-for.js";
 import type { ValueType } from "./value-text.js";
 
@@ -37,29 +36,21 @@ function edit<Options extends EditOptions & Pick<SetOptions, "comment">>(
   given: Options | undefined,
   requests: Requests<Options>,
 ): EditResult {
-  const report = new Report();
-  const source = report.attempt(() => {
-    const options = checkedOptions(given);
-    const original = toSource(input, report, options.name);
-    const edited = editWithoutGuessing(original, options, (format) => {
-      const own = new Report();
-      const { comment } = options;
-      const setPaths: Path[] = [];
-      const onSet = comment === undefined ? undefined : (path: Path): void => void setPaths.push(path);
-      const operations = (root: Node): Operation[] =>
-        operationsFor(format, root, requests(options, format), own, onSet);
-      const { source, diagnostics } = format.apply(original, operations, options);
-      own.addAll(diagnostics);
-      if (source) warnOfNewFindings({ source: original, format }, source, own, options);
-      const commented =
-        source && comment?.trim() && setPaths.length > 0
-          ? own.attempt(() => withComment(format, source, setPaths, comment, options, own))
-          : source;
-      return { source: commented, diagnostics: own.diagnostics };
-    });
-    return valueOrStop(edited.source, edited.diagnostics, report);
+  return editInput(input, given, ({ source: original, format }, options) => {
+    const own = new Report();
+    const { comment } = options;
+    const setPaths: Path[] = [];
+    const onSet = comment === undefined ? undefined : (path: Path): void => void setPaths.push(path);
+    const operations = (root: Node): Operation[] => operationsFor(format, root, requests(options, format), own, onSet);
+    const { source, diagnostics } = format.apply(original, operations, options);
+    own.addAll(diagnostics);
+    if (source) warnOfNewFindings({ source: original, format }, source, own, options);
+    const commented =
+      source && comment?.trim() && setPaths.length > 0
+        ? own.attempt(() => withComment(format, source, setPaths, comment, options, own))
+        : source;
+    return { source: commented, diagnostics: own.diagnostics };
   });
-  return { source, diagnostics: report.diagnostics };
 }
 
 /** As `set`, for several paths in order. All of the values are set, or none. */

@@ -16,6 +16,7 @@ export { type Destination, type EditRequest, operationsFor } from "./editing/req
 export { applySplices, removeHeader } from "./editing/splice.js";
 export { checkValueCount, needMemory, refuseLongOutput, refuseOversized } from "./limits.js";
 export {
+  commentsIn,
   commentsOf,
   hasComments,
   hasInnerComments,

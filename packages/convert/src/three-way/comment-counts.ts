@@ -1,16 +1,13 @@
 import type { Document } from "@confshift/core";
-import { allComments } from "@confshift/core/format";
+import { commentsIn } from "@confshift/core/internal";
 import { eachSide, SIDES, type Three } from "./sides.js";
 
 /** The text of each comment that is written in a file. */
 export function commentTextsOf(document: Document | undefined): string[] {
   if (!document) return [];
-  const { head = [], root, tail = [] } = document;
   // A comment under an anchor is met again through each alias.
   const byPlace = new Map<unknown, string>();
-  for (const line of [...head, ...allComments(root), ...tail]) {
-    if (line) byPlace.set(line.span?.start ?? line, line.text);
-  }
+  for (const comment of commentsIn(document)) byPlace.set(comment.span?.start ?? comment, comment.text);
   return [...byPlace.values()];
 }
 

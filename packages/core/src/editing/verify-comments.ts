@@ -1,6 +1,6 @@
 import { refuse } from "../diagnostics/diagnostic.js";
 import type { Report } from "../diagnostics/report.js";
-import { allComments } from "../model/comments.js";
+import { allComments, commentsIn } from "../model/comments.js";
 import { type Comment, type Document, isStream, type Node } from "../model/tree.js";
 import { lineStart, skipBlanks, startsLine } from "../text/lines.js";
 import type { Source, Span } from "../text/source.js";
@@ -22,8 +22,8 @@ export function isWrittenIn(source: Source, comment: Comment | null): comment is
   return comment?.span?.source === source && !/[\w[]/.test(source.text.charAt(comment.span.start));
 }
 
-function commentsIn({ head = [], root, tail = [] }: Document): Comment[] {
-  const comments = [...head, ...allComments(root), ...tail].filter((line) => line !== null);
+function distinctComments(document: Document): Comment[] {
+  const comments = commentsIn(document);
   // A comment under an anchor is met again through each alias.
   return [...new Map(comments.map((comment) => [`${comment.span?.start} ${comment.text}`, comment])).values()];
 }
@@ -46,7 +46,7 @@ function coverage(ranges: readonly { start: number; end: number }[]): (at: numbe
 
 /** The comments that were spliced away, and were not written again. */
 function lostComments({ source, before, after }: CommentCheck, isSpliced: (at: number) => boolean): PlacedComment[] {
-  const written = commentsIn(before).filter((comment) => isWrittenIn(source, comment));
+  const written = distinctComments(before).filter((comment) => isWrittenIn(source, comment));
   const touched = written.filter(({ span }) => isSpliced(span.start));
   if (touched.length === 0) return [];
   const spare = new Map<string, number>();
@@ -55,7 +55,7 @@ function lostComments({ source, before, after }: CommentCheck, isSpliced: (at: n
     spare.set(text.trim(), total);
     return total;
   };
-  for (const comment of commentsIn(after)) count(comment, 1);
+  for (const comment of distinctComments(after)) count(comment, 1);
   for (const comment of written) if (!isSpliced(comment.span.start)) count(comment, -1);
   return touched.filter((comment) => count(comment, -1) < 0);
 }

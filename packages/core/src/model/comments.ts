@@ -1,5 +1,5 @@
 import type { Source } from "../text/source.js";
-import { type Comment, type CommentLine, type Comments, childrenOf, type Node } from "./tree.js";
+import { type Comment, type CommentLine, type Comments, childrenOf, type Document, type Node } from "./tree.js";
 
 export function hasText(lines: readonly CommentLine[] | undefined): boolean {
   return lines?.some((line) => line !== null) ?? false;
@@ -41,6 +41,11 @@ export function allComments(node: Node, found: Comment[] = []): Comment[] {
   for (const child of childrenOf(node)) allComments(child, found);
   addComments(node.comments?.after, found);
   return found;
+}
+
+/** Every comment of a document, in the order of the text. */
+export function commentsIn({ head = [], root, tail = [] }: Document): Comment[] {
+  return [...head, ...allComments(root), ...tail].filter((line) => line !== null);
 }
 
 /** Joins the comments of a container and of its only member, for when both are written as one line. */

@@ -1,12 +1,11 @@
 import { read } from "@confshift/convert";
 import { type Difference, type Format, locate, type Node, type Source } from "@confshift/core";
-import { allComments, childrenOf, isScalar } from "@confshift/core/format";
+import { childrenOf, isScalar } from "@confshift/core/format";
+import { commentsIn } from "@confshift/core/internal";
 
-function commentsIn(source: Source, plugins: readonly Format[] | undefined): string {
-  const { head = [], root, tail = [] } = read(source, { plugins }).document ?? {};
-  return JSON.stringify(
-    [...head, ...(root ? allComments(root) : []), ...tail].flatMap((line) => line?.text ?? []).sort(),
-  );
+function sortedComments(source: Source, plugins: readonly Format[] | undefined): string {
+  const { document } = read(source, { plugins });
+  return JSON.stringify((document ? commentsIn(document) : []).map(({ text }) => text).sort());
 }
 
 /** Adds the numbers of the lines that a value stands on. */
@@ -67,6 +66,6 @@ export function tellsAll(
   if (before.encoding !== after.encoding || before.byteOrderMark !== after.byteOrderMark) return false;
   return (
     otherText(before, differences, "before") === otherText(after, differences, "after") &&
-    commentsIn(before, plugins) === commentsIn(after, plugins)
+    sortedComments(before, plugins) === sortedComments(after, plugins)
   );
 }
