@@ -49,7 +49,9 @@ const REPORTED_CODE =
   /(?<=(?:\b(?:refuse|[rR]eport\.(?:error|warn|note|changed))\(\s*|\bcode: )")[a-z-]+(?=")|(?<=")tig-[a-z-]+(?<!-version)(?=")/g;
 
 test("every diagnostic code is described", () => {
-  const described = readPage("docs/diagnostics.md").match(/(?<=^\| `)[a-z-]+/gm);
+  const described = readPage("docs/diagnostics.md")
+    .split("\n## Codes\n")[1]
+    .match(/(?<=^\| `)[a-z-]+/gm);
   const ofCore = readPage("packages/core/src/diagnostics/codes.ts").match(/(?<=\| ")[a-z-]+/g);
   const ofPackages = PACKAGES.flatMap((name) =>
     readdirSync(join(ROOT, "packages", name, "src"), { recursive: true })
