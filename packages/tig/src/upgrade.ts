@@ -1,7 +1,7 @@
 import { ConfigError, type EditResult, type Node, type Source, type Span } from "@confshift/core";
 import { lineStart, Report, replaceSpan, type Splice, textOf } from "@confshift/core/format";
 import { applySplices, asWritten, skipBlanks } from "@confshift/core/internal";
-import { tigrc, upgrade as upgradeTigrc } from "@confshift/tigrc";
+import { upgrade as upgradeTigrc } from "@confshift/tigrc";
 import {
   applyUpgrades,
   findUpgrades,
@@ -14,7 +14,6 @@ import {
   withTig,
 } from "@confshift/tigrc/internal";
 import { commentOut } from "./git/comment-out.js";
-import { gitconfig } from "./git/format.js";
 import { isForeign, obstacleInGit } from "./git/shape.js";
 import { upgradeLines } from "./git/upgrade.js";
 import { type ReadingOptions, readSettings, type SettingsFile } from "./loading/read.js";
@@ -65,7 +64,7 @@ function withTreeOf(script: Script, { source, format }: SettingsFile, options: R
   const update = (root: Node): Node => {
     const tig = tigOf(root);
     if (tig?.kind !== "map" || upgraded.kind !== "map") return root;
-    const foreign = format === gitconfig ? tig.entries.filter(isForeign) : [];
+    const foreign = format.name === "gitconfig" ? tig.entries.filter(isForeign) : [];
     return withTig(root, { ...tig, entries: [...upgraded.entries, ...foreign] });
   };
   const result = format.edit(source, update, options);
@@ -75,7 +74,7 @@ function withTreeOf(script: Script, { source, format }: SettingsFile, options: R
 }
 
 function upgradeTree(file: SettingsFile, options: ReadingOptions, report: Report): Source {
-  const isGit = file.format === gitconfig;
+  const isGit = file.format.name === "gitconfig";
   const { script } = readSettings(file, report, asWritten(options));
   const upgrades = findUpgrades(script, report, isGit ? obstacleInGit : undefined);
   if (upgrades.size === 0 || report.failed) return file.source;
@@ -87,7 +86,7 @@ function upgradeTree(file: SettingsFile, options: ReadingOptions, report: Report
 
 /** Rewrites the retired forms among tig's settings, in any format. What has no successor is commented out. */
 export function upgrade(file: SettingsFile, options: ReadingOptions = {}): EditResult {
-  if (file.format === tigrc) return upgradeTigrc(file.source);
+  if (file.format.name === "tigrc") return upgradeTigrc(file.source);
   const report = new Report();
   const source = report.attempt(() => upgradeTree(file, options, report));
   return { source, diagnostics: report.diagnostics };

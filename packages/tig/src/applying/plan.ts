@@ -1,7 +1,7 @@
 import type { Diagnostic, EditResult, FormatOptions, IncludeHost, Source } from "@confshift/core";
 import { option, Report, refuse } from "@confshift/core/format";
 import type { Definition } from "@confshift/gitconfig/internal";
-import { type CheckOptions, tigrc } from "@confshift/tigrc";
+import type { CheckOptions } from "@confshift/tigrc";
 import { describeSetting, isStatement, type SourcedFile } from "@confshift/tigrc/internal";
 import { checkSettings, knownAmong } from "../check.js";
 import { commentOutTigKeys } from "../git/comment-out.js";
@@ -34,7 +34,7 @@ export interface Application {
 }
 
 function isOldTigrc({ scope, format }: SettingsFile): boolean {
-  return scope === "user" && format === tigrc;
+  return scope === "user" && format.name === "tigrc";
 }
 
 /** A relative `source` means another file in each folder, so it is never followed. */

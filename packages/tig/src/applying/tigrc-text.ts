@@ -32,7 +32,7 @@ export function tigrcTextOf(
   report: Report,
 ): string {
   const { source, format } = file;
-  if (format === tigrc) return source.text;
+  if (format.name === "tigrc") return source.text;
   const { document, diagnostics: reading } = format.parse(source, asWritten(options));
   if (!document) throw new ConfigError(reading);
   if (!tigOf(document.root)) {

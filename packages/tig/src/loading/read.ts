@@ -2,10 +2,10 @@ import type { Format, FormatOptions, IncludeHost, Source } from "@confshift/core
 import { Report } from "@confshift/core/format";
 import { isAboutConverting } from "@confshift/core/internal";
 import { type Definition, readDefinitions } from "@confshift/gitconfig/internal";
-import { type CheckOptions, tigrc } from "@confshift/tigrc";
+import type { CheckOptions } from "@confshift/tigrc";
 import { followSources, type Script, type SourceRules, scan } from "@confshift/tigrc/internal";
 import { reportMisreadKeys } from "../git/definitions.js";
-import { gitconfig, scriptOfGitConfig } from "../git/format.js";
+import { scriptOfGitConfig } from "../git/format.js";
 import { scriptOfTree } from "./tree.js";
 
 /** A file with tig's settings: a tigrc, a git config, or a file of any other format that has a tig tree. */
@@ -59,8 +59,8 @@ function readGitConfig(file: SettingsFile, report: Report, { includes }: Reading
 /** @throws ConfigError where the file cannot be read at all. */
 export function readSettings(file: SettingsFile, report: Report, options: ReadingOptions = {}): Reading {
   const { source, format } = file;
-  if (format === gitconfig) return readGitConfig(file, report, options);
-  const own = format === tigrc ? scan(source, report) : scriptOfTree(source, format, report, options);
+  if (format.name === "gitconfig") return readGitConfig(file, report, options);
+  const own = format.name === "tigrc" ? scan(source, report) : scriptOfTree(source, format, report, options);
   const { sources, sourceRules, tigVersion } = options;
   return { file, script: sources ? followSources(own, source, sources, report, { ...sourceRules, tigVersion }) : own };
 }

@@ -1,5 +1,4 @@
 import type { Definition } from "@confshift/gitconfig/internal";
-import { tigrc } from "@confshift/tigrc";
 import { findOverrides, isStatement, normalName, type Statement, splitArguments } from "@confshift/tigrc/internal";
 import { borrowedStatements, defaultColorMap, mayBeBorrowed } from "../git/borrowed.js";
 import { isTigKey, statementOfDefinition } from "../git/definitions.js";
@@ -43,7 +42,7 @@ export function linesOf(readings: readonly Reading[]): LoadedLine[] {
 /** The lines as steps. Each of git's own keys becomes the statements that it stands for at that point. */
 export function stepsOf(lines: readonly LoadedLine[], tigVersion?: string): Step[] {
   // tig's defaults are the content of its system tigrc, so they are assumed only where that is not read.
-  const hasSystemTigrc = lines.some(({ file }) => file.scope === "system" && file.format === tigrc);
+  const hasSystemTigrc = lines.some(({ file }) => file.scope === "system" && file.format.name === "tigrc");
   let colorMap = hasSystemTigrc ? [] : defaultColorMap();
   return lines.flatMap((line): Step[] => {
     if (!line.statement) {
