@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { jsonSchema } from "@confshift/convert/json-schema";
-import { loadLayers, loadLayersAsync } from "@confshift/convert/node";
+import { dataLayer, fileLayer, loadLayers, loadLayersAsync } from "@confshift/convert/node";
 import { formatDiagnostic } from "@confshift/core";
 import { expect, test } from "vitest";
 import { z } from "zod";
@@ -21,15 +21,20 @@ function load(files, layers, schema = Config, options = {}) {
   return { ...result, errors, originOf };
 }
 
-const DEFAULTS = { data: { server: { host: "localhost", port: 80 } }, name: "defaults" };
+const DEFAULTS = dataLayer({ server: { host: "localhost", port: 80 } }, { name: "defaults" });
 
 test("later layers win, and each value is read by its own format and knows its origin", () => {
   const files = {
     "app.yaml": "server:\n  host: '7'\nhosts: [a]\n",
     "local.pom": "hosts = b, 18\n[server]\nport = 0x50\n",
   };
-  const layers = [DEFAULTS, "app.yaml", { path: "local.pom", optional: true }, { path: "none.toml", optional: true }];
-  const { data, originOf } = load(files, [...layers, { data: { server: { port: undefined } } }]);
+  const layers = [
+    DEFAULTS,
+    "app.yaml",
+    fileLayer("local.pom", { optional: true }),
+    fileLayer("none.toml", { optional: true }),
+  ];
+  const { data, originOf } = load(files, [...layers, { server: { port: undefined } }]);
   expect(data).toEqual({ server: { host: "7", port: 80, tls: false }, hosts: ["b", "18"] });
   expect(["server.host", ["server", "port"], "hosts[1]", "server", "server.tls"].map(originOf)).toEqual([
     "app.yaml app.yaml 2 9",
@@ -42,7 +47,7 @@ test("later layers win, and each value is read by its own format and knows its o
 
 test("each error is in the layer that gave the value, and an overridden value is none", () => {
   const files = { "app.yaml": "server:\n  port: '1'\n  tls: 2\n", "local.pom": "[server]\ntls = yes\nprot = 1\n" };
-  const { errors, originOf } = load(files, [DEFAULTS, "app.yaml", "local.pom", { data: { server: { host: 1 } } }]);
+  const { errors, originOf } = load(files, [DEFAULTS, "app.yaml", "local.pom", { server: { host: 1 } }]);
   expect(errors).toEqual([
     expect.stringMatching(/^app.yaml:2:9: error: server.port: .*received string/),
     expect.stringMatching(/^local.pom:3:1: error: server.prot: Unrecognized key/),
@@ -52,17 +57,20 @@ test("each error is in the layer that gave the value, and an overridden value is
 });
 
 test("a missing key is shown in the last file that has its map", () => {
-  const { errors } = load({ "a.toml": "\n[server]\nport = 1\n" }, ["a.toml", { data: { server: { port: 2 } } }]);
+  const { errors } = load({ "a.toml": "\n[server]\nport = 1\n" }, ["a.toml", { server: { port: 2 } }]);
   expect(errors).toEqual([expect.stringMatching(/^a.toml:2:2: error: server.host: /)]);
 });
 
 test("every layer that cannot be read is named, an optional one too", () => {
   const files = { "a.json": "{", "dir.yaml/x": "" };
-  expect(load(files, ["a.json", "none.toml", { path: "dir.yaml", optional: true }, { port: 1 }]).errors).toEqual([
+  expect(
+    load(files, ["a.json", "none.toml", fileLayer("dir.yaml", { optional: true }), { path: "a.json", optional: true }])
+      .errors,
+  ).toEqual([
     expect.stringMatching(/^a.json:1.*\[syntax\]/),
     "error: cannot read none.toml: no such file or folder [io]",
     "error: cannot read dir.yaml: it is a folder [io]",
-    "error: layer 4 is neither a file nor data [usage]",
+    "error: layer 4 has the keys path and optional, so it could be a file or data [usage]",
   ]);
 });
 
@@ -80,13 +88,11 @@ test.for([
   { name: "a list can be added to", text: "a: [2]\n", options: { lists: "append" }, data: { a: [1, 2], b: 1 } },
   { name: "__proto__ is a key", text: "__proto__: {b: 2}\n", data: JSON.parse('{"a":[1],"b":1,"__proto__":{"b":2}}') },
 ])("$name", ({ text, options, data }) => {
-  expect(load({ "a.yaml": text }, [{ data: { a: [1], b: 1 } }, "a.yaml"], jsonSchema(true), options).data).toEqual(
-    data,
-  );
+  expect(load({ "a.yaml": text }, [{ a: [1], b: 1 }, "a.yaml"], jsonSchema(true), options).data).toEqual(data);
 });
 
 test("a key that its program matches without case overrides the other spelling", () => {
-  const layers = [{ data: { core: { autoCRLF: true } } }, ".gitconfig"];
+  const layers = [{ core: { autoCRLF: true } }, ".gitconfig"];
   const schema = z.strictObject({ core: z.strictObject({ autoCRLF: z.boolean() }) });
   const { data } = load({ ".gitconfig": "[Core]\n\tautocrlf = off\n" }, layers, schema);
   expect(data).toEqual({ core: { autoCRLF: false } });
@@ -94,13 +100,23 @@ test("a key that its program matches without case overrides the other spelling",
 
 test("an object's strings are read as text only with `from`", () => {
   const schema = z.object({ PORT: z.int() });
-  expect(loadLayers([{ data: { PORT: "80" }, from: "env" }], schema).data).toEqual({ PORT: 80 });
-  expect(loadLayers([{ data: { PORT: "80" } }], schema).ok).toBe(false);
+  expect(loadLayers([dataLayer({ PORT: "80" }, { from: "env" })], schema).data).toEqual({ PORT: 80 });
+  expect(loadLayers([{ PORT: "80" }], schema).ok).toBe(false);
 });
 
 test("a file may be a URL, and a schema may answer later", async () => {
   const url = pathToFileURL(join(home({ "a.ini": "n = 2\n" }).folder, "a.ini"));
   const schema = z.object({ n: z.int().refine(async (n) => n === 2), at: z.date() });
   const at = new Date(0);
-  expect((await loadLayersAsync([url, { data: { at } }], schema)).data).toEqual({ n: 2, at });
+  expect((await loadLayersAsync([url, { at }], schema)).data).toEqual({ n: 2, at });
+});
+
+test.for([{ path: "a.yaml" }, { data: { a: 1 }, name: "x" }, { href: "file:///a", protocol: "file:" }])(
+  "%j is data, whatever its keys",
+  (data) => expect(load({ "a.yaml": "b: 1\n" }, [data, undefined], jsonSchema(true)).data).toEqual(data),
+);
+
+test("dataLayer takes the one object that is refused bare", () => {
+  const data = { path: "a.yaml", optional: true };
+  expect(loadLayers([dataLayer(data)], jsonSchema(true)).data).toEqual(data);
 });

@@ -12,7 +12,14 @@ export {
   readSource,
   updateFile,
 } from "@confshift/core/node";
-export { type ConfigLayer, type LoadLayersOptions, loadLayers, loadLayersAsync } from "./load-layers.js";
+export {
+  type ConfigLayer,
+  dataLayer,
+  fileLayer,
+  type LoadLayersOptions,
+  loadLayers,
+  loadLayersAsync,
+} from "./load-layers.js";
 export { type ValidateFileOptions, validateFile, validateFileAsync } from "./validate-file.js";
 
 type FormatOption = Pick<ReadOptions, "from" | "plugins">;
