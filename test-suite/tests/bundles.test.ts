@@ -30,9 +30,9 @@ test.for(["env", "gitconfig", "ini", "json", "pom", "properties", "toml", "yaml"
 
 // The bounds for parse are a little above today's sizes, to catch an import that pulls in much more.
 test.for([
-  { name: "parse", from: "@confshift/pom", most: 38_000 },
-  { name: "parse", from: "@confshift/gitconfig", most: 40_000 },
-  { name: "parse", from: "@confshift/ini", most: 40_000 },
+  { name: "parse", from: "@confshift/pom", most: 41_000 },
+  { name: "parse", from: "@confshift/gitconfig", most: 43_000 },
+  { name: "parse", from: "@confshift/ini", most: 43_000 },
 ])("$name from $from bundles to at most $most bytes", ({ name, from, most }) => {
   expect(bundleSizeOf(name, from)).toBeLessThanOrEqual(most);
 });

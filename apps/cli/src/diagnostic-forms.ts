@@ -1,5 +1,5 @@
 import { type Diagnostic, formatPath, locate, type Severity } from "@confshift/core";
-import { printable, withoutSecrets } from "@confshift/core/internal";
+import { forLog, printable } from "@confshift/core/internal";
 
 const COMMANDS: Readonly<Record<Severity, string>> = { error: "error", warning: "warning", note: "notice" };
 
@@ -14,7 +14,7 @@ interface DiagnosticData extends Pick<Diagnostic, "code" | "severity" | "message
 
 /** For `--diagnostics json`. */
 export function asData(diagnostic: Diagnostic): DiagnosticData {
-  const { code, severity, message, span, path, suggestion, loss } = withoutSecrets(diagnostic);
+  const { code, severity, message, span, path, suggestion, loss } = forLog(diagnostic);
   const end = span && locate({ ...span, start: span.end });
   const place = span && { ...locate(span), endLine: end?.line, endColumn: end?.column };
   return { code, severity, message, ...place, path: path && formatPath(path), suggestion, loss };

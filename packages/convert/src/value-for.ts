@@ -1,6 +1,6 @@
 import type { Format, FormatOptions, Node, ScalarNode } from "@confshift/core";
 import { excerpt, isScalar, option, refuse, scalarNode } from "@confshift/core/format";
-import { type Destination, descend } from "@confshift/core/internal";
+import { type Destination, descend, isSecretAt } from "@confshift/core/internal";
 import { counterpartOf, numbersAreText } from "./neighbours.js";
 import { readLike, readTyped, type ValueType } from "./value-text.js";
 
@@ -10,9 +10,9 @@ import { readLike, readTyped, type ValueType } from "./value-text.js";
 const TRAILING_ZERO = /^\d+\.0*[1-9]\d*0$/;
 const VERSION_NAME = /version|^(?:python|go|php|ruby|perl)$/i;
 
-function refuseType(text: string, type: ValueType): never {
+function refuseType(subject: string, type: ValueType): never {
   const suggestion = type === "boolean" ? "a boolean is true or false" : undefined;
-  return refuse("invalid-value", `${excerpt(text)} is no value of the type ${type}`, undefined, suggestion);
+  return refuse("invalid-value", `${subject} is no value of the type ${type}`, undefined, suggestion);
 }
 
 /** The list, map or null that a string spells in JSON. */
@@ -119,11 +119,11 @@ export function valueFor(
   options: FormatOptions & { readonly type?: ValueType },
 ): Node {
   const { type } = options;
-  const { node } = destination;
+  const { node, path } = destination;
   // An option of the format may give the text a type, as YAML 1.1 does with `no`.
   const [literal, usual] = [options, {}].map((each) => format.traits.readLiteral?.(text, undefined, each));
   const isByOption = literal !== undefined && (literal.kind !== usual?.kind || literal.text !== usual.text);
   if (isByOption && literal.kind !== "string" && (type ?? node?.kind) === literal.kind) return literal;
-  if (type) return readTyped(text, type, format) ?? refuseType(text, type);
+  if (type) return readTyped(text, type, format) ?? refuseType(isSecretAt(path, format) ? "***" : excerpt(text), type);
   return node ? replacement(text, node, destination, format) : addition(text, destination, format);
 }

@@ -3,8 +3,9 @@
 export { addTo } from "./add-to.js";
 export { concealSource } from "./diagnostics/conceal.js";
 export { isAboutConverting, toDiagnostic } from "./diagnostics/diagnostic.js";
-export { withoutSecrets } from "./diagnostics/render.js";
-export { maskedPart } from "./diagnostics/secrets.js";
+export { forLog } from "./diagnostics/render.js";
+export { withoutSecret } from "./diagnostics/secret-messages.js";
+export { isSecretAt, maskedPart } from "./diagnostics/secrets.js";
 export { withoutValues } from "./diagnostics/without-values.js";
 export { type BracketEdit, bracketedItems, editBrackets, type NewMember, oneLineMember } from "./editing/brackets.js";
 export { planChanges, replaceWhole, sitesAround } from "./editing/changes.js";

@@ -1,6 +1,7 @@
 import { setAll } from "@confshift/convert";
 import type { Diagnostic } from "@confshift/core";
 import { excerpt, refuse } from "@confshift/core/format";
+import { maskedPart } from "@confshift/core/internal";
 import { isPresent } from "@confshift/core/node-internal";
 import { refuseUnknownOption } from "../arguments/usage.js";
 import { type Command, defineCommand } from "../command.js";
@@ -15,8 +16,11 @@ type Pair = readonly [path: string, value: string];
 const USAGE = "set PATH VALUE";
 
 function refuseUnpaired(words: readonly string[]): never {
-  const last = words.at(-1) ?? "";
   if (words.length > 1 && isFile(words[0] ?? "")) refuseFileAsPath(words[0] ?? "", USAGE);
+  // The word may be `TOKEN=secret`, or the end of a secret that has a space in it.
+  const { length } = words.at(-1) ?? "";
+  const text = words.slice(-3).join(" ");
+  const last = maskedPart({ source: { name: "", text }, start: text.length - length, end: text.length });
   const advice = /^[^[]+=/.test(last) ? `give them apart: ${last.replace("=", " ")}` : "quote a value that has spaces";
   return refuse("usage", `each PATH needs a VALUE, and ${last} has none`, undefined, advice);
 }
@@ -100,6 +104,7 @@ export const setCommand: Command = defineCommand({
     const conditions = { ifPresent: flags["if-present"], ifMissing: flags["if-missing"], upsert };
     const options = { ...inputOptions(flags), ...conditions, type, insert, comment };
     const fileNames = fileNamesAmong(paths, conditions.ifPresent);
+    // The value may be a secret, so a file that is created is no more readable than the value's file.
     const permissions = valueFile === undefined ? undefined : modeOfFile(valueFile);
     const targets = distinctFiles(names).map((path) => ({
       path,

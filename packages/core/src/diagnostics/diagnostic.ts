@@ -4,6 +4,7 @@ import { formatLocation, isLocation, isSource, locate, type Span } from "../text
 import { type Advice, adviceText } from "./advice.js";
 import type { DiagnosticCode } from "./codes.js";
 import { concealSource } from "./conceal.js";
+import { withoutSecrets } from "./secret-messages.js";
 
 export type Severity = "error" | "warning" | "note";
 
@@ -82,7 +83,7 @@ export function isConfigError(error: unknown): error is ConfigError {
 
 /** Stops with one error. */
 export function refuse(code: DiagnosticCode, message: string, span?: Span, suggestion?: string | Advice): never {
-  throw new ConfigError([toDiagnostic({ code, severity: "error", message, span, suggestion })]);
+  throw new ConfigError([withoutSecrets(toDiagnostic({ code, severity: "error", message, span, suggestion }))]);
 }
 
 /** Whether a warning says what a conversion would do to a file. That is of no concern to one who only reads or checks it. */

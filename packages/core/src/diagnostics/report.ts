@@ -4,6 +4,7 @@ import { option } from "./advice.js";
 import type { DiagnosticCode } from "./codes.js";
 import { concealSource } from "./conceal.js";
 import { type Diagnostic, type Finding, isConfigError, type Loss, type Severity, toDiagnostic } from "./diagnostic.js";
+import { withoutSecret, withoutSecrets } from "./secret-messages.js";
 import { templateErrorNear } from "./templates.js";
 
 /** `strict` refuses every loss; `lossy` leaves out what cannot be written. */
@@ -23,6 +24,9 @@ const SEVERITIES: Record<Loss, Record<LossPolicy, Severity>> = {
   comments: { default: "note", lossy: "note", strict: "error" },
 };
 
+/** Masking takes time. Past so many diagnostics of a code, which is all that Node logs of a list, it waits until one is shown. */
+const MOST_MASKED = 100;
+
 type Details = Pick<Finding, "path" | "suggestion" | "frameless" | "alsoAt">;
 
 /** Gathers the diagnostics of one operation, and grades losses by the caller's policy. */
@@ -30,6 +34,7 @@ export class Report {
   readonly diagnostics: Diagnostic[] = [];
   failed = false;
   private readonly counts: Map<DiagnosticCode, number> = new Map();
+  private readonly secrets: Set<string> = new Set();
 
   /** For each source with a syntax error, whether a template caused the first. */
   private readonly isTemplate: Map<Source, boolean> = new Map();
@@ -45,13 +50,23 @@ export class Report {
     this.counts.set(code, count);
     if (count <= LIMITS.diagnostics || (severity === "error" && !this.failed)) {
       concealSource(span);
-      this.diagnostics.push(severity === diagnostic.severity ? diagnostic : { ...diagnostic, severity });
+      const said = count <= MOST_MASKED ? this.masked(diagnostic) : diagnostic;
+      this.diagnostics.push(severity === said.severity ? said : { ...said, severity });
     } else if (count === LIMITS.diagnostics + 1) {
       concealSource(span);
       const message = `from here on, further "${code}" diagnostics are not listed`;
       this.diagnostics.push({ code: "too-many-diagnostics", severity: "note", message, span });
     }
     if (severity === "error") this.failed = true;
+  }
+
+  /** Keeps a secret that no file has yet, such as the new value of an edit, out of the diagnostics to come. */
+  hide(secret: string): void {
+    this.secrets.add(secret);
+  }
+
+  private masked(diagnostic: Diagnostic): Diagnostic {
+    return [...this.secrets].reduce((rest, secret) => withoutSecret(rest, secret, true), withoutSecrets(diagnostic));
   }
 
   /** Where a template caused a file's first syntax error, the others follow from it, and it alone is named. */

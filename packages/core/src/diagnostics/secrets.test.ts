@@ -35,6 +35,11 @@ test.for([
   ["kind: ConfigMap\ndata:\n  ^user: abc\n", "  user: abc"],
   ["password: a\n^port: 1", "port: 1"],
   ['password = "a"\n^port = 1', "port = 1"],
+  ['{^"name": "DB_PASSWORD", "value": "abc"}', '{"name": "DB_PASSWORD", "value": *****}'],
+  ["<name>db.password</name>\n^<value>abc</value>", "******************"],
+  ["<password>\n^abc\n</password>", "***"],
+  ["<password>\nabc\n</password>\n^<port>1</port>", "<port>1</port>"],
+  ["^max_tokens: 1\r\n", "max_tokens: 1"],
   ["^passive: true", "passive: true"],
 ])("%j is shown as %j", ([marked, expected]) => {
   expect(frameAt(marked)).toBe(expected);

@@ -1,6 +1,7 @@
 import { option } from "../diagnostics/advice.js";
 import { refuse } from "../diagnostics/diagnostic.js";
 import { Report } from "../diagnostics/report.js";
+import { isSecretAt } from "../diagnostics/secrets.js";
 import type { Format } from "../format-types.js";
 import { compareTrees } from "../model/compare.js";
 import { formatPath, type Path } from "../model/format-path.js";
@@ -121,6 +122,8 @@ export class Setter {
     const inside = place.path.slice((list?.path.length ?? 0) + 1);
     if (request.ifMissing && (exists || lists.some((each) => this.holds(each, inside, value)))) return;
     if (request.ifPresent && !list && !exists) return;
+    // A selector may name the secret, as in `env[name=DB_PASSWORD].value`.
+    if (isScalar(value) && isSecretAt([...place.path, String(request.path)], format)) this.report.hide(value.text);
     if (doubted) reportLikelySlip({ format, root, path: place.path, pattern: doubted, value }, this.report);
     this.report.addAll(report.diagnostics);
     let { path } = place;

@@ -4,7 +4,7 @@ import { childAt, descend } from "../model/path.js";
 import type { Node } from "../model/tree.js";
 import { didYouMean, nearestNames } from "../text/nearest.js";
 
-const MOST_LISTED = 8;
+export const MOST_LISTED = 8;
 
 export function listed(names: readonly string[]): string {
   return names.slice(0, MOST_LISTED).join(", ") + (names.length > MOST_LISTED ? ", ..." : "");

@@ -1,5 +1,5 @@
 import { refuse } from "../diagnostics/diagnostic.js";
-import { isSecretName } from "../diagnostics/secrets.js";
+import { isSecretAt } from "../diagnostics/secrets.js";
 import type { Format } from "../format-types.js";
 import { formatPath, type Path } from "../model/format-path.js";
 import { isScalar, isStream, type Node, OWN_VALUE } from "../model/tree.js";
@@ -8,7 +8,7 @@ import { inTreeOrder, outermost, withDescendants, withoutRepeatedText } from "./
 import { Field, type FieldIndex } from "./fields.js";
 import { groupsOf, itemsOf, type Match, membersOf, ownValueOf, repeatsAt, standsOnce } from "./items.js";
 import { Lookup } from "./lookup.js";
-import { listed, refuseMissing, refuseNotFound } from "./missing.js";
+import { listed, MOST_LISTED, refuseMissing, refuseNotFound } from "./missing.js";
 import { formatPattern, hasSelector, type Pattern, type Selector } from "./pattern.js";
 
 export { hasSelector };
@@ -176,8 +176,10 @@ class Selection {
     }
     // `[.=x]` on a map would list the values of all its keys.
     const isUnderKey = name === "." && typeof members[0]?.path.at(-1) === "string";
-    const isSecret = this.format.traits.holdsSecrets || [name, ...(members[0]?.path ?? [])].some(isSecretName);
-    return isUnderKey || isSecret ? "no item has that text" : `${name} is ${listed(texts)}`;
+    const isSecret = (member: Match | undefined): boolean =>
+      !!member && isSecretAt([...member.path, name], this.format, field.valueIn(member)?.span);
+    const shown = texts.slice(0, MOST_LISTED).map((text) => members.find((each) => field.textsIn(each)[0] === text));
+    return isUnderKey || shown.some(isSecret) ? "no item has that text" : `${name} is ${listed(texts)}`;
   }
 }
 

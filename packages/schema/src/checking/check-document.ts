@@ -39,7 +39,8 @@ function* judge(root: Value, schema: StandardSchemaV1, report: Report, skipsTagg
     if (!verdict.issues) return verdict.value;
     const complaints = complaintsOf(verdict, data);
     if (round < MOST_ROUNDS && reread(complaints, root)) continue;
-    report.addAll(diagnose(skipsTagged ? withoutTagged(complaints, root, report) : complaints, root));
+    const blamed = skipsTagged ? withoutTagged(complaints, root, report) : complaints;
+    report.addAll(diagnose(blamed, root, !("complaints" in verdict)));
     return undefined;
   }
 }

@@ -1,6 +1,6 @@
-import { type Diagnostic, locate, type Node, type Span } from "@confshift/core";
+import { type Diagnostic, locate, type Node, type Span, toJS } from "@confshift/core";
 import { isScalar, safeKindOf, scalarNode } from "@confshift/core/format";
-import { didYouMean, entryOf, nearestNames, OWN_VALUE } from "@confshift/core/internal";
+import { didYouMean, entryOf, isSecretAt, nearestNames, OWN_VALUE, withoutSecret } from "@confshift/core/internal";
 import type { Value } from "../reading/value.js";
 import { isAmong, typeOfNode } from "../reading/value-types.js";
 import { explain } from "./alternatives.js";
@@ -90,7 +90,17 @@ function showsFirstSetting(span: Span | undefined, map: Node): boolean {
   return span !== undefined && first?.source === span.source && locate(first).line === locate(span).line;
 }
 
-function diagnosticOf(complaint: Complaint, root: Value): Diagnostic {
+/** The message of a library, or of a user's own check, may repeat the value, and a map or list as JSON. */
+function withoutSecretsOf(value: Value, found: Diagnostic): Diagnostic {
+  const repeated = /[{[]/.test(found.message) ? [...value.descendants()] : [value];
+  return repeated.reduce((rest, { node, path, layer }) => {
+    if (!isScalar(node)) return rest;
+    const masked = withoutSecret(rest, String(toJS(node)));
+    return masked.message !== rest.message && isSecretAt(path, layer?.format, node.span) ? masked : rest;
+  }, found);
+}
+
+function diagnosticOf(complaint: Complaint, root: Value, isForeign: boolean): Diagnostic {
   const { value, rest } = root.find(complaint.path);
   const { about } = complaint;
   const missingKey = complaint.missingKey ?? (rest.length === 1 ? String(rest[0]) : undefined);
@@ -102,7 +112,8 @@ function diagnosticOf(complaint: Complaint, root: Value): Diagnostic {
   const message = complaint.found ? complaint.message.replace(/, found [a-z ]+$/, type) : complaint.message;
   const path = [...value.path, ...rest];
   const suggestion = advice ?? borrowing(value) ?? complaint.advice;
-  const found = placed({ code: "schema", severity: "error", message, path, suggestion }, value, about !== undefined);
+  const said: Diagnostic = { code: "schema", severity: "error", message, path, suggestion };
+  const found = placed(isForeign ? withoutSecretsOf(value, said) : said, value, about !== undefined);
   const isLacking = missingKey !== undefined || complaint.lacksKeys;
   return isLacking && showsFirstSetting(found.span, value.node) ? { ...found, frameless: true } : found;
 }
@@ -113,8 +124,8 @@ function byPlace({ span: left }: Diagnostic, { span: right }: Diagnostic): numbe
   return left.source.name < right.source.name ? -1 : 1;
 }
 
-/** The complaints as located errors, each once, in the order of the file. */
-export function diagnose(complaints: readonly Complaint[], root: Value): Diagnostic[] {
+/** The complaints as located errors, each once, in the order of the file. `areForeign` where another library worded them. */
+export function diagnose(complaints: readonly Complaint[], root: Value, areForeign = false): Diagnostic[] {
   const explained = explain(complaints);
   const placeOf = ({ path }: Complaint): string => JSON.stringify(path);
   // A value of the wrong type is not among the allowed values either, and their list says more.
@@ -124,5 +135,5 @@ export function diagnose(complaints: readonly Complaint[], root: Value): Diagnos
       .filter((complaint) => complaint.values || !complaint.found || !listsValues.has(placeOf(complaint)))
       .map((complaint) => [placeOf(complaint) + complaint.message, complaint]),
   );
-  return Array.from(distinct.values(), (complaint) => diagnosticOf(complaint, root)).sort(byPlace);
+  return Array.from(distinct.values(), (complaint) => diagnosticOf(complaint, root, areForeign)).sort(byPlace);
 }
