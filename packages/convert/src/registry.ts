@@ -55,14 +55,18 @@ export function formatNames(plugins?: readonly Format[]): FormatName[] {
   return [...new Set(allFormats(Array.isArray(plugins) ? plugins : undefined).map(({ name }) => name as FormatName))];
 }
 
+/** For a name that no format has. It may be a file's ending, such as `yml`. */
+export function adviceOnName(name: string, plugins: readonly Format[] | undefined): string {
+  const names = formatNames(plugins);
+  const byEnding = Object.values(BUILT_IN).find(({ fileNames }) => fileNames.test(`file.${name}`));
+  return didYouMean(byEnding ? [byEnding.name] : nearestNames(name, names)) ?? `use one of ${names.join(", ")}`;
+}
+
 export function formatNamed(choice: string | Format, { plugins }: PluginOptions): Format {
   if (isFormat(choice)) return choice;
   if (typeof choice !== "string") refuse("usage", "a format is given by its name, or as defineFormat gives it");
   const format = findFormat(choice, plugins);
-  if (format) return format;
-  const names = formatNames(plugins);
-  const byEnding = Object.values(BUILT_IN).find(({ fileNames }) => fileNames.test(`file.${choice}`));
-  const suggestion =
-    didYouMean(byEnding ? [byEnding.name] : nearestNames(choice, names)) ?? `use one of ${names.join(", ")}`;
-  return refuse("unknown-format", `unknown format ${excerpt(choice)}`, undefined, suggestion);
+  return (
+    format ?? refuse("unknown-format", `unknown format ${excerpt(choice)}`, undefined, adviceOnName(choice, plugins))
+  );
 }

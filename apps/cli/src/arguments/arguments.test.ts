@@ -76,3 +76,10 @@ test.for([
 ])("%s is refused", ([words, message]) => {
   expect(() => read(words)).toThrow(message);
 });
+
+test("an operand that --in has taken is explained", () => {
+  const suggestion = "--in takes all the words after it, so it comes last";
+  expect(() => read("get --in a.yaml b.yaml db.host")).toThrow(
+    expect.objectContaining({ diagnostics: [expect.objectContaining({ suggestion })] }),
+  );
+});

@@ -1,5 +1,5 @@
-import { type Format, formatNames, formatOfFile } from "@confshift/convert";
-import { findFormat } from "@confshift/convert/node-internal";
+import type { Format } from "@confshift/convert";
+import { adviceOnName, findFormat } from "@confshift/convert/node-internal";
 import { excerpt, refuse } from "@confshift/core/format";
 import { didYouMean, nearestNames } from "@confshift/core/internal";
 import { type Command, type Option, optionsOf } from "../command.js";
@@ -41,9 +41,18 @@ function checkOperands(command: Command, { operands, flags }: CommandLine): void
     .map(([, bracket, name = "", dots]) => ({ name, isNeeded: bracket === "<", repeats: dots !== undefined }))
     .filter(({ name }) => !replaced.includes(name));
   const missing = places[operands.length];
-  if (missing?.isNeeded) refuseUsage(command, `too few arguments: <${missing.name}> is missing`);
+  const greedy = Object.keys(flags).find((name) => command.options[name]?.takesRest);
+  const advice = greedy && `--${greedy} takes all the words after it, so it comes last`;
+  if (missing?.isNeeded) refuseUsage(command, `too few arguments: <${missing.name}> is missing`, advice);
   const extra = places.at(-1)?.repeats ? undefined : operands[places.length];
   if (extra !== undefined) refuseUsage(command, `too many arguments: ${excerpt(extra)} has no place`);
+}
+
+/** Undefined for a value that the option takes. */
+function adviceOnValue(value: string, { type, choices }: Option, plugins: readonly Format[]): string | undefined {
+  if (type === "format") return findFormat(value, plugins) ? undefined : adviceOnName(value, plugins);
+  if (!choices || choices.includes(value)) return undefined;
+  return didYouMean(nearestNames(value, choices)) ?? `use one of ${choices.join(", ")}`;
 }
 
 /** Refuses a command line that does not fit its command. */
@@ -56,14 +65,9 @@ export function checkUsage(command: Command, line: CommandLine, plugins: readonl
     if (!isGiven(name)) continue;
     const other = option.conflicts?.find(isGiven);
     if (other) refuseUsage(command, `the options ${name} and ${other} cannot be given together`);
-    if (option.type === "format" && findFormat(`${flags[name]}`, plugins)) continue;
-    const choices = option.type === "format" ? formatNames(plugins) : option.choices;
-    const wrong = choices && [flags[name]].flat().find((value) => !choices.includes(`${value}`));
-    if (choices && wrong !== undefined) {
-      const byEnding = option.type === "format" ? formatOfFile(`file.${wrong}`) : undefined;
-      const suggestion =
-        didYouMean(byEnding ? [byEnding] : nearestNames(`${wrong}`, choices)) ?? `use one of ${choices.join(", ")}`;
-      refuseUsage(command, `--${name} cannot be ${excerpt(`${wrong}`)}`, suggestion);
+    for (const value of [flags[name]].flat().map(String)) {
+      const advice = adviceOnValue(value, option, plugins);
+      if (advice) refuseUsage(command, `--${name} cannot be ${excerpt(value)}`, advice);
     }
   }
   checkOperands(command, line);
