@@ -1,6 +1,7 @@
 import type { Advice } from "@confshift/core";
 import { option } from "@confshift/core/format";
-import { addPiece, endOfMatch, joinPieces, type Piece, type Program, type Reading } from "./program.js";
+import { endOfMatch } from "@confshift/flat/internal";
+import { addPiece, joinPieces, type Piece, type Program, type Reading } from "./program.js";
 import { compose } from "./programs/compose.js";
 import { dotenv } from "./programs/dotenv.js";
 import { python } from "./programs/python.js";

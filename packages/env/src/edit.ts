@@ -1,7 +1,7 @@
 import type { Node, ScalarNode, Source, Span } from "@confshift/core";
 import { type Change, type EditPlan, isScalar, option, Report, type Splice, textOf } from "@confshift/core/format";
 import { remarkOf, spellingIn } from "@confshift/core/internal";
-import type { Grammar } from "@confshift/flat/internal";
+import { type Grammar, listeningTo } from "@confshift/flat/internal";
 import { type Program, referencesIn } from "./program.js";
 import { piecesOfText } from "./references.js";
 import { reviewed, type Target } from "./review.js";
@@ -56,9 +56,8 @@ function touchedBy(change: Change): { key: string; value?: Node }[] {
 /** The lines of sh's commands, which the scanner gives as comments. */
 function commandLines(source: Source, { scan }: Grammar): Span[] {
   const lines: Span[] = [];
-  const ignore = (): void => undefined;
   const comment = ({ span }: { span?: Span }): unknown => span && source.text[span.start] !== "#" && lines.push(span);
-  scan(source, { blank: ignore, header: ignore, setting: ignore, comment }, new Report());
+  scan(source, listeningTo({ comment }), new Report());
   return lines;
 }
 

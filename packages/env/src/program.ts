@@ -1,3 +1,5 @@
+import { lineEnd } from "@confshift/core/format";
+import { endOfMatch } from "@confshift/flat/internal";
 /** A stretch of a value: text, or something that the program replaces, as it is written (`$HOME`, `$(date)`). */
 export type Piece = string | { readonly reference: string };
 
@@ -39,12 +41,6 @@ export function isShellName(name: string): boolean {
   return /^[A-Za-z_]\w*$/.test(name);
 }
 
-/** Where a sticky pattern ends, if it matches at this offset. */
-export function endOfMatch(pattern: RegExp, text: string, at: number): number | undefined {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? pattern.lastIndex : undefined;
-}
-
 export function takesExport({ assignment }: Program): boolean {
   return endOfMatch(assignment, "export A=", 0) !== undefined;
 }
@@ -68,4 +64,9 @@ export function joinPieces(pieces: readonly Piece[], spellText = (text: string):
 
 export function unclosedQuote(end: number): Reading {
   return { pieces: [], end, isQuoted: true, fault: "this quote is not closed" };
+}
+
+/** A value without quotes: the rest of its line, up to where `comment` matches. */
+export function bareValue(text: string, start: number, comment: RegExp): string {
+  return (text.slice(start, lineEnd(text, start)).split(comment, 1)[0] ?? "").trimEnd();
 }

@@ -1,9 +1,9 @@
 import type { Span } from "@confshift/core";
 import { lineEnd, type Report, textOf } from "@confshift/core/format";
-import type { LineListener, Scan } from "@confshift/flat/internal";
+import { endOfMatch, type LineListener, type Scan } from "@confshift/flat/internal";
 import { readAlone } from "./agreement.js";
 import { emitAsComments, emitSetting, headOf, scanLines, type Value } from "./lines.js";
-import { endOfMatch, joinPieces, type Program, type Reading, referencesIn, takesExport } from "./program.js";
+import { joinPieces, type Program, type Reading, referencesIn, takesExport } from "./program.js";
 import { endOfCommand } from "./programs/sh-commands.js";
 import { textWithReferences } from "./references.js";
 

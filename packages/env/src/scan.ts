@@ -1,9 +1,9 @@
 import type { Source, Span } from "@confshift/core";
 import { lineEnd, type Report, textOf } from "@confshift/core/format";
-import type { LineListener } from "@confshift/flat/internal";
+import { endOfMatch, type LineListener } from "@confshift/flat/internal";
 import { adviceOnDialect, differingFromDotenv, whoReads } from "./agreement.js";
 import { emitAsComments, emitSetting, headOf, scanLines, type Value } from "./lines.js";
-import { endOfMatch, joinPieces } from "./program.js";
+import { joinPieces } from "./program.js";
 import { closeOfQuote, dotenv } from "./programs/dotenv.js";
 
 // A plain .env file is read as dotenv reads it, with what it takes to keep its meaning for the other programs.

@@ -98,7 +98,7 @@ export function unwritable(text: string, program: Program | undefined): string |
 }
 
 /** The pieces of a text with references, each of them in the program's own spelling if it has one. */
-export function piecesFor(program: Program, text: string): Piece[] {
+function piecesFor(program: Program, text: string): Piece[] {
   return piecesOfText(text).map((piece) =>
     typeof piece === "string" ? piece : { reference: program.spellReference(piece.reference) ?? piece.reference },
   );

@@ -22,5 +22,6 @@ export { FlatReader, readFlat } from "./read.js";
 export { FlatDataReader, readFlatData } from "./read-data.js";
 export { numberingRepeats } from "./repeated-sections.js";
 export { forbidRepeat, gather, gatherInOrder, keepLast, reportDuplicateKey } from "./repeats.js";
+export { endOfMatch, listeningTo, skip } from "./scanning.js";
 export { spellJoinedList } from "./spelling.js";
 export { writeFlat } from "./write.js";

@@ -1,7 +1,7 @@
 import type { IncludeHost, Source, Span } from "@confshift/core";
 import { option, Report } from "@confshift/core/format";
 import { IncludeFollower, quote } from "@confshift/core/internal";
-import type { Setting } from "@confshift/flat/internal";
+import { listeningTo, type Setting } from "@confshift/flat/internal";
 import { conditionHolds, includeConditionOf, needsRepository } from "./includes/conditions.js";
 import { prefixOf, scan } from "./scan.js";
 
@@ -51,7 +51,7 @@ class DefinitionReader {
       names = line.names;
       prefix = prefixOf(names);
     };
-    scan(source, { blank: () => {}, comment: () => {}, header, setting }, this.report);
+    scan(source, listeningTo({ header, setting }), this.report);
   }
 
   private include({ text: path, span }: Setting, condition: string, outerCondition: string | undefined): void {

@@ -1,17 +1,12 @@
 import type { Source } from "@confshift/core";
 import { commentAt, excerpt, lineEnd, type Report } from "@confshift/core/format";
 import { reportCarriageReturns, skipBlanks } from "@confshift/core/internal";
-import { type LineListener, NO_PARENTS } from "@confshift/flat/internal";
+import { type LineListener, NO_PARENTS, skip } from "@confshift/flat/internal";
 import { isSpace, scanValue } from "./values.js";
 
 const NAME = /[a-zA-Z][a-zA-Z0-9-]*/y;
 const SECTION = /[a-zA-Z0-9.-]*/y;
 const LINE_FEED = 0x0a;
-
-function endOfMatch(pattern: RegExp, text: string, at: number): number {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? pattern.lastIndex : at;
-}
 
 /** Each scanning method gives the offset at which to go on. */
 class Scanner {
@@ -55,7 +50,7 @@ class Scanner {
 
   private header(start: number): number {
     const { text } = this;
-    const nameEnd = endOfMatch(SECTION, text, start + 1);
+    const nameEnd = skip(SECTION, text, start + 1);
     // In the old form, `[branch.Main]`, all after the first dot is a subsection that git puts in lower case.
     const written = text.slice(start + 1, nameEnd);
     const dot = written.indexOf(".");
@@ -92,7 +87,7 @@ class Scanner {
 
   private setting(start: number): number {
     const { source, text } = this;
-    const keyEnd = endOfMatch(NAME, text, start);
+    const keyEnd = skip(NAME, text, start);
     if (keyEnd === start)
       return this.fail(`a key must start with a letter, not with ${excerpt(text.charAt(start))}`, start);
     const name = text.slice(start, keyEnd);

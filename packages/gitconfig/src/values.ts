@@ -1,5 +1,6 @@
 import type { Source } from "@confshift/core";
 import { excerpt, lineEnd, type Report } from "@confshift/core/format";
+import { skip } from "@confshift/flat/internal";
 
 const ESCAPES: ReadonlyMap<string, string> = new Map(
   Object.entries({ n: "\n", t: "\t", b: "\b", "\\": "\\", '"': '"' }),
@@ -47,9 +48,7 @@ function scanComplexValue(source: Source, start: number, report: Report): Scanne
       openQuote = openQuote < 0 ? at : -1;
       quoted = true;
     } else if (character !== "\\") {
-      LITERAL.lastIndex = at + 1;
-      LITERAL.test(text);
-      let runEnd = LITERAL.lastIndex;
+      let runEnd = skip(LITERAL, text, at + 1);
       while (runEnd > at + 1 && text[runEnd - 1] === " " && openQuote < 0) runEnd--;
       value += text.slice(at, runEnd);
       at = runEnd - 1;
@@ -78,9 +77,7 @@ function scanComplexValue(source: Source, start: number, report: Report): Scanne
 /** Reads the value that starts at `start`, after the equals sign and its spaces. */
 export function scanValue(source: Source, start: number, report: Report): ScannedValue {
   const { text } = source;
-  LITERAL.lastIndex = start;
-  LITERAL.test(text);
-  const next = LITERAL.lastIndex;
+  const next = skip(LITERAL, text, start);
   const stop = text.charCodeAt(next);
   const goesOn =
     stop === 0x5c || stop === 0x22 || stop === 0x09 || (stop === 0x0d && text.charCodeAt(next + 1) !== 0x0a);

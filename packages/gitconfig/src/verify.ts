@@ -1,7 +1,7 @@
 import { createSource, type Entry, type Node } from "@confshift/core";
 import { isScalar, Report, refuse } from "@confshift/core/format";
 import { addTo, OWN_VALUE } from "@confshift/core/internal";
-import type { Header, Setting } from "@confshift/flat/internal";
+import { type Header, listeningTo, type Setting } from "@confshift/flat/internal";
 import { dialect } from "./dialect.js";
 import { prefixOf, scan } from "./scan.js";
 
@@ -52,7 +52,7 @@ function compare(wanted: readonly Wanted[], text: string, report: Report): { mis
     if (next?.key === line.name && next.prefix === prefix && isReadBack(next.node, line.text)) inOrder++;
     else addTo(later, prefix + line.name.toLowerCase(), line.text);
   };
-  scan(createSource(text), { blank: () => {}, comment: () => {}, header, setting }, report);
+  scan(createSource(text), listeningTo({ header, setting }), report);
   for (const texts of later.values()) texts.reverse();
   const missing = wanted.slice(inOrder).filter((each) => {
     const texts = later.get(each.prefix + each.key.toLowerCase());

@@ -1,7 +1,7 @@
 import { ConfigError, type Input, type Location, locate, type Span } from "@confshift/core";
 import { excerpt, Report, refuse } from "@confshift/core/format";
 import { bytesOf, checkedOptions, toSource } from "@confshift/core/internal";
-import { reportDuplicateKey } from "@confshift/flat/internal";
+import { type Header, listeningTo, reportDuplicateKey, type Setting } from "@confshift/flat/internal";
 import { readBool, readFloat, readInt, readList, readUint } from "./interpret.js";
 import { sortByPlace } from "./read.js";
 import { scan } from "./scan.js";
@@ -41,23 +41,16 @@ export class Configuration implements Iterable<Item> {
     const source = bytes ? decodeUtf8(bytes, report, name) : toSource(input, report, name);
     const definitions = new Map<string, Definition>();
     let section: readonly string[] = [];
-    scan(
-      source,
-      {
-        blank: () => {},
-        comment: () => {},
-        header: ({ names }) => {
-          section = names;
-        },
-        setting: ({ parents, name: last, keySpan, text }) => {
-          const key = [...section, ...parents, last].join(".");
-          const earlier = definitions.get(key);
-          if (earlier) reportDuplicateKey(key, earlier.keySpan, keySpan, report);
-          else definitions.set(key, { value: text, keySpan, read: false });
-        },
-      },
-      report,
-    );
+    const header = ({ names }: Header): void => {
+      section = names;
+    };
+    const setting = ({ parents, name: last, keySpan, text }: Setting): void => {
+      const key = [...section, ...parents, last].join(".");
+      const earlier = definitions.get(key);
+      if (earlier) reportDuplicateKey(key, earlier.keySpan, keySpan, report);
+      else definitions.set(key, { value: text, keySpan, read: false });
+    };
+    scan(source, listeningTo({ header, setting }), report);
     sortByPlace(report);
     if (report.failed) throw new ConfigError(report.diagnostics);
     return new Configuration(definitions);

@@ -1,7 +1,7 @@
 import type { Source, Span } from "@confshift/core";
 import { commentAt, lineEnd, type Report, refuse } from "@confshift/core/format";
 import { codePointName, reportCarriageReturns, skipBlanks, trimBlanks } from "@confshift/core/internal";
-import { type LineListener, NO_PARENTS } from "@confshift/flat/internal";
+import { type LineListener, NO_PARENTS, skip } from "@confshift/flat/internal";
 import { isName, keyFault } from "./keys.js";
 import { readQuoted } from "./strings.js";
 
@@ -58,8 +58,7 @@ function afterLineEnd(text: string, end: number): number {
 /** Gives the offset of the next line. */
 function scanSetting(source: Source, start: number, end: number, listener: LineListener, report: Report): number {
   const { text } = source;
-  SIMPLE_KEY.lastIndex = start;
-  let keyEnd = SIMPLE_KEY.test(text) ? SIMPLE_KEY.lastIndex : start;
+  let keyEnd = skip(SIMPLE_KEY, text, start);
   let equals = skipBlanks(text, keyEnd);
   let parents = NO_PARENTS;
   let name: string | undefined = text.slice(start, keyEnd);

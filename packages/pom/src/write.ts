@@ -12,6 +12,7 @@ import {
   type Conventions,
   type Dialect,
   isScalarList,
+  listeningTo,
   spellJoinedList,
   spliceFlat,
   writeFlat,
@@ -97,8 +98,7 @@ export function write(document: Document, report: Report, options: WriteOptions)
 /** New lines follow the conventions that the file states. */
 export function splice(plan: EditPlan, report: Report, options: StringifyOptions): Splice[] {
   const conventions: Conventions = {};
-  const pass = (): void => {};
   const comment = ({ text }: Comment): void => void Object.assign(conventions, parseConventions(text));
-  scan(plan.source, { blank: pass, comment, header: pass, setting: pass }, new Report());
+  scan(plan.source, listeningTo({ comment }), new Report());
   return spliceFlat(plan, following(conventions), report, options);
 }

@@ -1,6 +1,6 @@
 import type { Source, Span } from "@confshift/core";
 import { commentAt, type Report } from "@confshift/core/format";
-import { type LineListener, NO_PARENTS } from "@confshift/flat/internal";
+import { type LineListener, NO_PARENTS, skip } from "@confshift/flat/internal";
 
 export const BEYOND_ASCII: RegExp = /[^\0-\x7f]/;
 
@@ -13,11 +13,6 @@ const LINE_BREAK = /\r\n?|\n/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const KEY_TEXT = /[^\\\r\n \t\f=:]*/y;
 const VALUE_TEXT = /[^\\\r\n]*/y;
-
-function skip(pattern: RegExp, text: string, at: number): number {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? pattern.lastIndex : at;
-}
 
 /** Where a key or value ends: after the last `literal` text or escape. An escaped line break takes the next indent with it. */
 function endOf(literal: RegExp, text: string, start: number): number {

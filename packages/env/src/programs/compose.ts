@@ -1,5 +1,6 @@
 import { lineEnd } from "@confshift/core/format";
-import { addPiece, endOfMatch, joinPieces, type Piece, type Program, type Reading, unclosedQuote } from "../program.js";
+import { endOfMatch } from "@confshift/flat/internal";
+import { addPiece, bareValue, joinPieces, type Piece, type Program, type Reading, unclosedQuote } from "../program.js";
 
 // Docker Compose, by the packages dotenv and template of compose-go. Single quotes keep all but \' as it stands.
 
@@ -50,9 +51,7 @@ function undoEscape(_whole: string, code: string): string {
 function read(text: string, start: number): Reading {
   const quote = text[start];
   if (quote !== '"' && quote !== "'") {
-    const rest = text.slice(start, lineEnd(text, start));
-    const comment = rest.indexOf(" #");
-    const value = (comment < 0 ? rest : rest.slice(0, comment)).trimEnd();
+    const value = bareValue(text, start, / #/);
     return interpolated(value, start + value.length, false);
   }
   let close = start + 1;

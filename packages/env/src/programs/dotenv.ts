@@ -1,5 +1,6 @@
 import { lineEnd } from "@confshift/core/format";
-import { addPiece, BEFORE_COMMENT, endOfMatch, joinPieces, type Program, type Reading } from "../program.js";
+import { endOfMatch } from "@confshift/flat/internal";
+import { addPiece, BEFORE_COMMENT, joinPieces, type Program, type Reading } from "../program.js";
 
 // The npm package dotenv. It undoes no escape but \n and \r in double quotes, and replaces nothing.
 

@@ -1,6 +1,7 @@
 import { lineEnd } from "@confshift/core/format";
 import {
   addPiece,
+  bareValue,
   joinPieces,
   type Piece,
   type Program,
@@ -53,9 +54,7 @@ function closingQuote(text: string, open: number): number {
 function read(text: string, start: number): Reading {
   const quote = text[start];
   if (quote !== '"' && quote !== "'") {
-    const rest = text.slice(start, lineEnd(text, start));
-    const comment = rest.search(/\s#/);
-    const value = (comment < 0 ? rest : rest.slice(0, comment)).trimEnd();
+    const value = bareValue(text, start, /\s#/);
     return readingOf(value, start + value.length, false);
   }
   const close = closingQuote(text, start);
@@ -67,6 +66,7 @@ function read(text: string, start: number): Reading {
   return readingOf(value, close + 1, true);
 }
 
+/** python-dotenv replaces `${NAME}` in any quotes, so a `${` that is text is written `${:-$}{`. */
 function escapeText(text: string): string {
   return text
     .replace(/[\\"]/g, "\\$&")

@@ -1,5 +1,6 @@
 import { lineEnd } from "@confshift/core/format";
-import { addPiece, endOfMatch, joinPieces, type Piece, type Program, type Reading, unclosedQuote } from "../program.js";
+import { endOfMatch, skip } from "@confshift/flat/internal";
+import { addPiece, joinPieces, type Piece, type Program, type Reading, unclosedQuote } from "../program.js";
 
 // The POSIX shell, with what bash adds to an assignment. A value is one word. Nothing in it is ever run.
 
@@ -29,7 +30,7 @@ function endOfNested(text: string, start: number): number | undefined {
 /** The end of the reference at `at`. It is `at` itself where none starts, and undefined where one is not closed. */
 export function endOfReference(text: string, at: number): number | undefined {
   if (/^(?:`|\$[({])/.test(text.slice(at, at + 2))) return endOfNested(text, at);
-  return endOfMatch(PARAMETER, text, at) ?? at;
+  return skip(PARAMETER, text, at);
 }
 
 function read(text: string, start: number): Reading {

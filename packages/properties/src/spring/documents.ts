@@ -1,5 +1,6 @@
 import type { Source, Span } from "@confshift/core";
 import { Report, textOf } from "@confshift/core/format";
+import { listeningTo } from "@confshift/flat/internal";
 import { scanPart, wholeOf } from "../scan.js";
 
 // Follows Spring Boot's OriginTrackedPropertiesLoader. A line `#---` or `!---` parts two documents, unless the line
@@ -29,35 +30,31 @@ export function layoutOf(source: Source): Layout {
   let hasKey = false;
   let separator: Span | undefined;
   let markerAbove: string | undefined;
-  scanPart(
-    whole,
-    {
-      header: () => undefined,
-      blank() {
-        markerAbove = undefined;
-      },
-      comment({ span = whole }) {
-        const marker = source.text[span.start];
-        // After a separator with blanks at its end, Spring misses the start of the next line.
-        const isMissed = separator && textOf(separator).length > 4 && afterLineBreak(separator) === span.start;
-        if (separator) idle.push(separator);
-        separator = looksLikeSeparator(span) ? span : undefined;
-        if (separator && marker !== markerAbove && !isMissed) return;
-        if (separator) idle.push(separator);
-        separator = undefined;
-        markerAbove = marker;
-      },
-      setting() {
-        if (separator && hasKey) {
-          documents.push({ source, start, end: separator.start });
-          start = afterLineBreak(separator);
-        }
-        hasKey = true;
-        separator = undefined;
-        markerAbove = undefined;
-      },
+  const listener = listeningTo({
+    blank() {
+      markerAbove = undefined;
     },
-    new Report(),
-  );
+    comment({ span = whole }) {
+      const marker = source.text[span.start];
+      // After a separator with blanks at its end, Spring misses the start of the next line.
+      const isMissed = separator && textOf(separator).length > 4 && afterLineBreak(separator) === span.start;
+      if (separator) idle.push(separator);
+      separator = looksLikeSeparator(span) ? span : undefined;
+      if (separator && marker !== markerAbove && !isMissed) return;
+      if (separator) idle.push(separator);
+      separator = undefined;
+      markerAbove = marker;
+    },
+    setting() {
+      if (separator && hasKey) {
+        documents.push({ source, start, end: separator.start });
+        start = afterLineBreak(separator);
+      }
+      hasKey = true;
+      separator = undefined;
+      markerAbove = undefined;
+    },
+  });
+  scanPart(whole, listener, new Report());
   return { documents: [...documents, { ...whole, start }], idle };
 }

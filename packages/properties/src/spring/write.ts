@@ -1,6 +1,7 @@
-import { createSource, type Document, type Node, type StringifyOptions } from "@confshift/core";
-import { allComments, excerpt, insertAt, linesAbove, mapNode, Report } from "@confshift/core/format";
+import { type Comment, createSource, type Document, type Node, type StringifyOptions } from "@confshift/core";
+import { allComments, excerpt, insertAt, linesAbove, mapNode, Report, type Splice } from "@confshift/core/format";
 import { applySplices } from "@confshift/core/internal";
+import { listeningTo } from "@confshift/flat/internal";
 import { scanPart, wholeOf } from "../scan.js";
 import { documentDefinition } from "./dialect.js";
 
@@ -12,22 +13,12 @@ const HINT_LINE = /^# confshift: .*\n/m;
 /** A comment that Spring could take for a separator gets a space. */
 function withoutSeparators(text: string): string {
   if (!/^[#!]---$/m.test(text)) return text;
-  const starts: number[] = [];
-  const ignore = (): void => undefined;
-  scanPart(
-    wholeOf(createSource(text)),
-    {
-      blank: ignore,
-      header: ignore,
-      setting: ignore,
-      comment: ({ text: said, span }) => said === "---" && span && starts.push(span.start + 1),
-    },
-    new Report(),
-  );
-  return applySplices(
-    text,
-    starts.map((start) => insertAt(start, " ")),
-  );
+  const spaces: Splice[] = [];
+  const comment = ({ text: said, span }: Comment): void => {
+    if (said === "---" && span) spaces.push(insertAt(span.start + 1, " "));
+  };
+  scanPart(wholeOf(createSource(text)), listeningTo({ comment }), new Report());
+  return applySplices(text, spaces);
 }
 
 /** Spring trims a key, and takes a line for a comment even where its `#` is escaped. */
