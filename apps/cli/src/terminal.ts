@@ -1,5 +1,6 @@
+import { withoutValues } from "@confshift/convert/node-internal";
 import { ConfigError, type Diagnostic, type DiagnosticCode, formatDiagnostic, type Severity } from "@confshift/core";
-import { printable, printableLines, withoutValues } from "@confshift/core/internal";
+import { printable, printableLines } from "@confshift/core/internal";
 import { attemptOn, writeAll } from "@confshift/core/node-internal";
 import type { GlobalFlags, OptionTable } from "./command.js";
 import { asAnnotation, asData } from "./diagnostic-forms.js";

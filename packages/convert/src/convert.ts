@@ -1,6 +1,6 @@
 import type { Document, Format, Node, ParseResult, Path, StringifyOptions, StringifyResult } from "@confshift/core";
 import { listNode, option, Report, refuse } from "@confshift/core/format";
-import { checkedOptions, hasSelector, isStream, selectAll, toPath, toPattern, wrapIn } from "@confshift/core/internal";
+import { checkedOptions, isStream, selectAll, toPath, toPattern, wrapIn } from "@confshift/core/internal";
 import { type Input, load, type ReadOptions, valueOrStop } from "./input.js";
 import { noteFlatKeys, withKeysNested } from "./nest.js";
 import { type FormatChoice, formatNamed, type PluginOptions } from "./registry.js";
@@ -24,11 +24,15 @@ export function write(document: Document, options: WriteOptions, report: Report)
   return valueOrStop(text, diagnostics, report);
 }
 
+/** Whether a path has `[*]` or `[**]`, and so means several values even where it finds one. */
+export function hasWildcard(path: Path | string): boolean {
+  return toPattern(path).steps.some((step) => typeof step === "object" && ["every", "deep"].includes(step.kind));
+}
+
 /** What a path finds, as one node: several matches, and those of `[*]`, make a list. */
 function selectNode(format: Format, root: Node, path: Path | string): { path: Path; node: Node } {
-  const pattern = toPattern(path);
-  const found = selectAll(format, root, pattern);
-  if (found[0] && found.length === 1 && !hasSelector(pattern, "every")) return found[0];
+  const found = selectAll(format, root, toPattern(path));
+  if (found[0] && found.length === 1 && !hasWildcard(path)) return found[0];
   const items = found.map(({ node }) => node);
   const stream = isStream(root) && found.every((match) => match.path.length === 1);
   return { path: [], node: { ...listNode(items, items[0]?.span), stream } };

@@ -1,6 +1,6 @@
 import type { Diagnostic, EditResult, Format, Input, Source } from "@confshift/core";
 import { lineEnd, option, Report, refuse } from "@confshift/core/format";
-import { compareTrees, skipBlanks, toDiagnostic, toSource } from "@confshift/core/internal";
+import { compareTrees, skipBlanks, toSource } from "@confshift/core/internal";
 import { choiceBetween, type Guess, guessFormat } from "./detect-content.js";
 import { dialectByName, formatByName, isTemplateName, originalName } from "./detect-name.js";
 import { refuseUnlessSimple } from "./guessed-edits.js";
@@ -48,26 +48,24 @@ function identify(source: Source, options: DetectOptions): Guess {
   return inDialect(baseFormats(plugins).find(({ traits }) => traits.overridesName?.(source)) ?? named, original);
 }
 
-function noteOf(format: Format, source: Source): Diagnostic {
-  return toDiagnostic({
-    code: "assumed-format",
-    severity: "note",
-    message: `no name shows the format, so this is read as ${format.title}`,
-    span: { source, start: 0, end: 0 },
-    suggestion: ["name the format with ", option("from")],
-  });
+function noteAssumed({ title }: Format, source: Source, report: Report): void {
+  const message = `no name shows the format, so this is read as ${title}`;
+  const suggestion = ["name the format with ", option("from")];
+  report.note("assumed-format", message, { source, start: 0, end: 0 }, { suggestion });
 }
 
 /** The format `from`, or else that of the source's name or content, in the dialect that these choose. */
 export function formatOf(source: Source, options: DetectOptions, report?: Report): Format {
   const { format, isAssumed } = identify(source, options);
-  if (isAssumed) report?.add(noteOf(format, source));
+  if (isAssumed && report) noteAssumed(format, source, report);
   return format;
 }
 
 function onAssumption(format: Format, original: Source, result: EditResult): EditResult {
   if (result.source && result.source.text !== original.text) refuseUnlessSimple(format, original, result.source);
-  return { ...result, diagnostics: [...result.diagnostics, noteOf(format, original)] };
+  const report = new Report();
+  noteAssumed(format, original, report);
+  return { ...result, diagnostics: [...result.diagnostics, ...report.diagnostics] };
 }
 
 /** As `formatOf`. Where the format is only assumed, its edits are held to what `editWithoutGuessing` allows. */

@@ -1,6 +1,6 @@
 import { type Diagnostic, type Difference, formatPath, type Node, type Path } from "@confshift/core";
 import { excerpt, Report, refuse, scalarNode } from "@confshift/core/format";
-import { checkedOptions, isStream, withoutValues } from "@confshift/core/internal";
+import { checkedOptions, isStream } from "@confshift/core/internal";
 import { compareByIdentity } from "./comparing/comparison.js";
 import { Pruning, placesOf } from "./comparing/ignore.js";
 import { warnOfUncompared } from "./comparing/uncompared.js";
@@ -10,6 +10,7 @@ import { nestedLike } from "./merging/flat-keys.js";
 import { type KeyOption, keyFields } from "./merging/key-option.js";
 import { findSwaps, type Setting, settingsInReadingOrder } from "./merging/order.js";
 import { ProgramRules } from "./merging/rules.js";
+import { withoutValues } from "./without-values.js";
 
 export interface DiffOptions extends ReadOptions, KeyOption {
   /** Paths that do not count. They may have selectors. */

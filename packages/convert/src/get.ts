@@ -1,16 +1,8 @@
 import { ConfigError, type Diagnostic, type Node, type Path, type StringifyOptions } from "@confshift/core";
 import { isScalar, Report } from "@confshift/core/format";
-import {
-  checkedOptions,
-  entryOf,
-  hasSelector,
-  OWN_VALUE,
-  selectAll,
-  toPattern,
-  wrapIn,
-} from "@confshift/core/internal";
+import { checkedOptions, entryOf, OWN_VALUE, selectAll, toPattern, wrapIn } from "@confshift/core/internal";
 import { aboutPrinted } from "./about-printed.js";
-import { write } from "./convert.js";
+import { hasWildcard, write } from "./convert.js";
 import { aboutLookup, type Input, type Loaded, load, type ReadOptions } from "./input.js";
 import { type FormatChoice, formatNamed } from "./registry.js";
 
@@ -101,7 +93,7 @@ export function get(input: Input, path: Path | string, given?: GetOptions): GetR
     found &&
     report.attempt(() => {
       if (found.length === 0 && options.default !== undefined) return { text: `${options.default}\n`, matches: [] };
-      const areMany = found.length > 1 || hasSelector(toPattern(path), "every");
+      const areMany = found.length > 1 || hasWildcard(path);
       const layout =
         areMany && !options.to ? { indent: 0, ...(options.indent !== undefined && { indent: options.indent }) } : {};
       const matches = found.map((match) => ({ ...match, text: textOfMatch(match, { ...options, ...layout }, report) }));

@@ -1,6 +1,6 @@
 import { type Document, formatPath, type Node, type StringifyResult } from "@confshift/core";
 import { allComments, Report, refuse } from "@confshift/core/format";
-import { checkedOptions, hasText } from "@confshift/core/internal";
+import { checkedOptions } from "@confshift/core/internal";
 import { type WriteOptions, write } from "./convert.js";
 import type { Input, Loaded } from "./input.js";
 import { joinLines } from "./merging/comments.js";
@@ -19,7 +19,7 @@ export interface MergeOptions extends LayerOptions {
 /** The first input's format, or its variant with comments where that input has some. */
 function defaultFormat({ format, document: { head, root } }: Loaded): FormatChoice {
   const { commentedVariant } = format.traits;
-  const hasComments = commentedVariant !== undefined && (hasText(head) || allComments(root).length > 0);
+  const hasComments = commentedVariant !== undefined && (head?.some(Boolean) || allComments(root).length > 0);
   return hasComments ? (commentedVariant as FormatChoice) : format;
 }
 

@@ -1,6 +1,6 @@
 import type { Format, Source } from "@confshift/core";
 import { type Reader, reportingDataLoss } from "@confshift/core/format";
-import { type EditFile, fileEditor, fileParser, type ParseFile } from "@confshift/core/node-internal";
+import { type EditFile, fileEditor, fileParser, type ParseFile } from "@confshift/core/node";
 import { formatForEdit } from "./detect.js";
 import { load, open, type ReadOptions } from "./input.js";
 import { lockSuffixOfFile } from "./lock-suffix.js";

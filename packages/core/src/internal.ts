@@ -2,12 +2,11 @@
 
 export { addTo } from "./add-to.js";
 export { concealSource } from "./diagnostics/conceal.js";
-export { isAboutConverting, toDiagnostic } from "./diagnostics/diagnostic.js";
+export { isAboutConverting } from "./diagnostics/diagnostic.js";
 export { forLog } from "./diagnostics/render.js";
 export { withoutSecret } from "./diagnostics/secret-messages.js";
 export { isSecretAt, maskedPart } from "./diagnostics/secrets.js";
-export { withoutValues } from "./diagnostics/without-values.js";
-export { type BracketEdit, bracketedItems, editBrackets, type NewMember, oneLineMember } from "./editing/brackets.js";
+export { bracketedItems, editBrackets, type NewMember, oneLineMember } from "./editing/brackets.js";
 export { planChanges, replaceWhole, sitesAround } from "./editing/changes.js";
 export { areStrangers, hasField, ItemSelectors } from "./editing/item-identity.js";
 export { longestRise } from "./editing/longest-rise.js";
@@ -15,28 +14,27 @@ export { type ItemPair, type MatchOptions, matchItems } from "./editing/match-it
 export { wrapIn } from "./editing/operation.js";
 export { type Destination, type EditRequest, operationsFor } from "./editing/requests.js";
 export { applySplices, removeHeader } from "./editing/splice.js";
-export { checkValueCount, needMemory, refuseLongOutput, refuseOversized } from "./limits.js";
+export { checkValueCount, needMemory, refuseLongOutput } from "./limits.js";
 export {
   commentsIn,
   commentsOf,
   hasComments,
   hasInnerComments,
-  hasText,
   nestComments,
   withoutCommentLines,
 } from "./model/comments.js";
 export { compareTrees } from "./model/compare.js";
 export { fingerprint } from "./model/fingerprint.js";
-export { childAt, descend, respellPath, stepsOfPointer, toPath, tryParsePath } from "./model/path.js";
+export { childAt, descend, respellPath, stepsOfPointer, toPath } from "./model/path.js";
 export { type Remark, remarkOf, withoutRemarkComment } from "./model/remarks.js";
 export { dateKindOf, floatText, integerText, isNonFinite, numberKindOf, sameScalar } from "./model/scalars.js";
 export { entryOf, isDate, isFilled, isHollow, isStream, OWN_VALUE, spellingIn } from "./model/tree.js";
 export { dropDuplicateKeys } from "./reading/duplicates.js";
 export { compareReadingOrder, IncludeFollower } from "./reading/includes.js";
-export { bytesOf, reportCarriageReturns, toSource } from "./reading/input.js";
+export { reportCarriageReturns, toSource } from "./reading/input.js";
 export { asWritten, checkedOptions } from "./reading/options.js";
 export { toPattern } from "./selecting/pattern.js";
-export { hasSelector, selectAll } from "./selecting/select.js";
+export { selectAll } from "./selecting/select.js";
 export {
   codePointName,
   hasLoneSurrogate,

@@ -4,7 +4,6 @@ export { ClosedPipe, writeAll } from "./node/descriptors.js";
 export { attemptOn } from "./node/failure.js";
 export { toFilePath } from "./node/files.js";
 export { configHome, type Environment, expandHome, finalPath, isPresent, pathFrom } from "./node/paths.js";
-export { type EditFile, fileEditor, fileParser, type ParseFile } from "./node/plain-files.js";
 export { FileReader } from "./node/reader.js";
 export { save } from "./node/save.js";
 export { streamKindOf, updateAllLocked } from "./node/update.js";

@@ -1,6 +1,6 @@
 import type { Comment, CommentLine, Document, Node } from "@confshift/core";
 import { CommentCollector, textOf } from "@confshift/core/format";
-import { commentsOf, hasText } from "@confshift/core/internal";
+import { commentsOf } from "@confshift/core/internal";
 import type { Header } from "./dialect.js";
 import { unescapeLookalike } from "./hints.js";
 
@@ -46,7 +46,8 @@ export class FlatComments {
   drop({ names, span }: Header): void {
     const { before = [], inline } = this.#ofHeader ?? {};
     this.#ofHeader = undefined;
-    const explains = names.length > 0 && (hasText(before) || inline !== undefined || this.#collector.hasPendingText);
+    const explains =
+      names.length > 0 && (before?.some(Boolean) || inline !== undefined || this.#collector.hasPendingText);
     const asComment = explains ? [{ text: ` ${textOf(span)}`, span }] : [];
     this.#collector.restore([...before, ...asComment, ...(inline ? [inline] : [])]);
   }

@@ -1,5 +1,6 @@
-import type { Comment, Span } from "@confshift/core";
-import { quote, tryParsePath } from "@confshift/core/internal";
+import { type Comment, parsePath, type Span } from "@confshift/core";
+import { Report } from "@confshift/core/format";
+import { quote } from "@confshift/core/internal";
 
 // Users store hints, so this grammar may grow but never change. docs/hints.md describes it.
 
@@ -62,7 +63,7 @@ function readDirective(word: string, argument: string | undefined): Hint | undef
     const items = argument.split("/").map((name) => ITEM_TYPES.find((type) => type === name));
     return items.every((type) => type !== undefined) ? { items } : undefined;
   }
-  const keys = tryParsePath(argument);
+  const keys = new Report().attempt(() => parsePath(argument));
   if (!keys?.length || !keys.every((key) => typeof key === "string")) return undefined;
   if (word === "nested") return { nested: keys };
   return keys.length === 1 && (word === "key" || word === "after") ? { [word]: keys[0] } : undefined;

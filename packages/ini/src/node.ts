@@ -1,4 +1,4 @@
-import { type EditFile, fileEditor, fileParser, type ParseFile } from "@confshift/core/node-internal";
+import { type EditFile, fileEditor, fileParser, type ParseFile } from "@confshift/core/node";
 import { read } from "./format.js";
 import { chosenFormat, type DialectOption, dialectReader } from "./plain.js";
 

@@ -1,4 +1,4 @@
-import type { ListNode, MapNode, Node } from "@confshift/core";
+import type { Node } from "@confshift/core";
 import {
   allComments,
   childrenOf,
@@ -14,18 +14,12 @@ import {
   type Report,
   removeLines,
   replaceSpan,
+  type Site,
   type Splice,
   spanOf,
   startsLine,
 } from "@confshift/core/format";
-import {
-  type BracketEdit,
-  bracketedItems,
-  editBrackets,
-  hasInnerComments,
-  isStream,
-  type NewMember,
-} from "@confshift/core/internal";
+import { bracketedItems, editBrackets, hasInnerComments, isStream, type NewMember } from "@confshift/core/internal";
 import { JSON_NOTATION, type Notation } from "./notation.js";
 import { COMMENT } from "./scanner.js";
 import { createWriter, type Layout, spellOnOneLine, writeValue } from "./write.js";
@@ -72,7 +66,7 @@ class JsonEditor {
   }
 
   changeMap(change: MapChange): Splice[] {
-    const { old, value, removed, added } = change;
+    const { old, removed, added } = change;
     if (old.span?.start === old.span?.end) return this.replace({ ...change, type: "replace" });
     const gone = new Set(removed);
     const members = old.entries
@@ -85,14 +79,14 @@ class JsonEditor {
     const appended = added.map((entry) =>
       this.newMember(entry.value, notation, notation.key(entry.key) + this.layout.colon),
     );
-    return editBrackets({ members, appended, ...this.bracketsOf(old, value, notation) });
+    return this.editMembers(change, { members, appended }, notation);
   }
 
   changeList(change: ListChange): Splice[] {
     const notation = this.notationAt(change.old);
     if (isStream(change.old)) return this.changeStream(change, notation);
     const items = bracketedItems(change, (item) => this.newMember(item, notation));
-    return editBrackets({ ...items, ...this.bracketsOf(change.old, change.value, notation) });
+    return this.editMembers(change, items, notation);
   }
 
   private changeStream({ removed, inserted, old }: ListChange, notation: Notation): Splice[] {
@@ -107,19 +101,16 @@ class JsonEditor {
     ];
   }
 
-  private bracketsOf(
-    old: MapNode | ListNode,
-    value: Node,
-    notation: Notation,
-  ): Omit<BracketEdit, "members" | "appended"> {
+  private editMembers({ old, value }: Site, members: ReturnType<typeof bracketedItems>, notation: Notation): Splice[] {
     const opensUp = this.layout.comments && hasInnerComments(value);
-    return {
+    return editBrackets({
+      ...members,
       span: spanOf(old.span),
       comment: COMMENT,
       likesTrailingComma: notation.lastComma !== "",
       isTight: this.layout.colon === ":",
       indentUnit: this.layout.unit || (opensUp ? "  " : undefined),
-    };
+    });
   }
 
   private newMember(value: Node, notation: Notation, lead = ""): NewMember {

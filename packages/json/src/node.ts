@@ -1,6 +1,6 @@
 import type { Format, Source } from "@confshift/core";
 import { reportingDataLoss } from "@confshift/core/format";
-import { type EditFile, fileEditor, fileParser, type ParseFile } from "@confshift/core/node-internal";
+import { type EditFile, fileEditor, fileParser, type ParseFile } from "@confshift/core/node";
 import { JSON5_FILE_NAMES, JSONC_FILE_NAMES, JSONL_FILE_NAMES } from "./detection.js";
 import { json, jsonc, jsonl } from "./format.js";
 import { json5 } from "./json5/format.js";

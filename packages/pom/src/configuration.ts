@@ -1,6 +1,6 @@
 import { ConfigError, type Input, type Location, locate, type Span } from "@confshift/core";
 import { excerpt, Report, refuse } from "@confshift/core/format";
-import { bytesOf, checkedOptions, toSource } from "@confshift/core/internal";
+import { checkedOptions, toSource } from "@confshift/core/internal";
 import { type Header, listeningTo, reportDuplicateKey, type Setting } from "@confshift/flat/internal";
 import { readBool, readFloat, readInt, readList, readUint } from "./interpret.js";
 import { sortByPlace } from "./read.js";
@@ -36,9 +36,8 @@ export class Configuration implements Iterable<Item> {
    */
   static load(input: Input, name?: string): Configuration {
     checkedOptions({ name });
-    const bytes = bytesOf(input);
     const report = new Report();
-    const source = bytes ? decodeUtf8(bytes, report, name) : toSource(input, report, name);
+    const source = toSource(input, report, name, decodeUtf8);
     const definitions = new Map<string, Definition>();
     let section: readonly string[] = [];
     const header = ({ names }: Header): void => {

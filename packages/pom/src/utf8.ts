@@ -1,6 +1,6 @@
 import { createSource, type Source } from "@confshift/core";
 import type { Report } from "@confshift/core/format";
-import { lineStartsOf, refuseOversized } from "@confshift/core/internal";
+import { lineStartsOf } from "@confshift/core/internal";
 
 const LINE_FEED = 0x0a;
 
@@ -14,8 +14,7 @@ function isUtf8(bytes: Uint8Array): boolean {
 }
 
 /** POM is always UTF-8. Each line that is not gets an error, and the text is read on, so that other errors show too. */
-export function decodeUtf8(bytes: Uint8Array, report: Report, name = "<input>"): Source {
-  refuseOversized(bytes.length, name);
+export function decodeUtf8(bytes: Uint8Array, report?: Report, name?: string): Source {
   const source = createSource(new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes), name);
   if (!source.text.includes("\ufffd")) return source;
   let from = 0;
@@ -23,7 +22,7 @@ export function decodeUtf8(bytes: Uint8Array, report: Report, name = "<input>"):
     const end = bytes.indexOf(LINE_FEED, from) + 1 || bytes.length;
     if (!isUtf8(bytes.subarray(from, end))) {
       const start = source.text.indexOf("\ufffd", lineStart);
-      report.error("invalid-encoding", "these bytes are not valid UTF-8", { source, start, end: start + 1 });
+      report?.error("invalid-encoding", "these bytes are not valid UTF-8", { source, start, end: start + 1 });
     }
     from = end;
   }

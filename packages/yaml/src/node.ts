@@ -1,4 +1,4 @@
-import { type EditFile, fileEditor, fileParser, type ParseFile } from "@confshift/core/node-internal";
+import { type EditFile, fileEditor, fileParser, type ParseFile } from "@confshift/core/node";
 import { yaml } from "./format.js";
 import { readData } from "./plain.js";
 

@@ -25,7 +25,7 @@ import {
   startsLine,
   textOf,
 } from "@confshift/core/format";
-import { commentsOf, dropDuplicateKeys, hasText } from "@confshift/core/internal";
+import { commentsOf, dropDuplicateKeys } from "@confshift/core/internal";
 import type { AliasEvent } from "js-yaml";
 import { Anchors } from "./anchors.js";
 import { Cursor, type Indicator } from "./cursor.js";
@@ -166,7 +166,7 @@ export class TreeBuilder {
     if (event.type === SCALAR && event.style >= LITERAL) gaps.passHeader(span);
     // Lines between a key and its value go above the key.
     const between = comments.take()?.filter((line) => line !== null);
-    if (between && hasText(between)) commentsOf(node).before = [...(node.comments?.before ?? []), ...between];
+    if (between?.some(Boolean)) commentsOf(node).before = [...(node.comments?.before ?? []), ...between];
   }
 
   private scalar(event: TextEvent, indicator: Indicator): Node {

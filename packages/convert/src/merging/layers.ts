@@ -1,6 +1,6 @@
 import type { Document, Format, Node, Path, Source, StringifyOptions } from "@confshift/core";
 import { Report, refuse } from "@confshift/core/format";
-import { entryOf, hasText, isStream, nestComments } from "@confshift/core/internal";
+import { entryOf, isStream, nestComments } from "@confshift/core/internal";
 import { type Input, type Loaded, load, type ReadOptions } from "../input.js";
 import { alignKeys } from "./align.js";
 import { asFlatPair, nestedLike, refuseLoneItems } from "./flat-keys.js";
@@ -135,7 +135,7 @@ export function layOver(
     });
     const aligned = alignKeys(respelled(merged, format, layer, options), merged, rules);
     const [earlier, later] = ifMissing ? [merged, aligned] : rules.beforeMerge(merged, aligned);
-    const hasHead = hasText(document.head) && !ifMissing;
+    const hasHead = document.head?.some(Boolean) && !ifMissing;
     merged = mergeRoots(earlier, hasHead ? withHead(later, document.head, earlier) : later, mergeRules);
     reportEarlyReferences(aligned, merged, report);
     settings.push(settingsOf(aligned, own, settings.length).filter(({ node }) => !mergeRules.leftOut.has(node.span)));

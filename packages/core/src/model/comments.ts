@@ -1,7 +1,7 @@
 import type { Source } from "../text/source.js";
 import { type Comment, type CommentLine, type Comments, childrenOf, type Document, type Node } from "./tree.js";
 
-export function hasText(lines: readonly CommentLine[] | undefined): boolean {
+function hasText(lines: readonly CommentLine[] | undefined): boolean {
   return lines?.some((line) => line !== null) ?? false;
 }
 

@@ -1,5 +1,5 @@
 import { checkValueCount } from "../limits.js";
-import { commentsOf, hasText } from "../model/comments.js";
+import { commentsOf } from "../model/comments.js";
 import type { Comment, CommentLine, Comments, Document, Node } from "../model/tree.js";
 import type { Span } from "../text/source.js";
 import { continuesComment } from "./continued-comment.js";
@@ -67,7 +67,7 @@ export class CommentCollector {
   }
 
   get hasPendingText(): boolean {
-    return hasText(this.pending);
+    return this.pending.some(Boolean);
   }
 
   /** Gives `node` the lines above it. */

@@ -13,13 +13,26 @@ export function bytesOf(input: unknown): Uint8Array | undefined {
   return input instanceof ArrayBuffer ? new Uint8Array(input) : undefined;
 }
 
-/** `report` hears what decoding finds; `name` is for text and bytes, which have none of their own. */
-export function toSource(input: Input, report?: Report, name?: string): Source {
+function decodeAny(bytes: Uint8Array, report?: Report, name?: string): Source {
+  const { source, diagnostics } = decode(bytes, { name });
+  report?.addAll(diagnostics);
+  return source;
+}
+
+/**
+ * `report` hears what decoding finds; `name` is for text and bytes, which have none of their own. A format that allows
+ * fewer encodings gives its own `decodeBytes`.
+ */
+export function toSource(
+  input: Input,
+  report?: Report,
+  name = "<input>",
+  decodeBytes: typeof decodeAny = decodeAny,
+): Source {
   const bytes = bytesOf(input);
   if (bytes) {
-    const { source, diagnostics } = decode(bytes, { name });
-    report?.addAll(diagnostics);
-    return source;
+    refuseOversized(bytes.length, name);
+    return decodeBytes(bytes, report, name);
   }
   const source = typeof input === "string" ? createSource(input, name) : input;
   if (!isSource(source)) refuse("usage", "the input must be text, bytes or a source");

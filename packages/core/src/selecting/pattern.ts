@@ -100,8 +100,6 @@ export function formatPattern(steps: Pattern["steps"]): string {
   return parts.join("");
 }
 
-/** Whether a pattern has a selector of one of these kinds. `[**]` is a wider `[*]`, and counts as one. */
-export function hasSelector({ steps }: Pattern, ...kinds: Selector["kind"][]): boolean {
-  const counts = ({ kind }: Selector): boolean => kinds.includes(kind) || (kind === "deep" && kinds.includes("every"));
-  return steps.some((step) => typeof step === "object" && counts(step));
+export function hasSelector({ steps }: Pattern, kind: Selector["kind"]): boolean {
+  return steps.some((step) => typeof step === "object" && step.kind === kind);
 }

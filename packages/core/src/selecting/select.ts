@@ -11,8 +11,6 @@ import { Lookup } from "./lookup.js";
 import { listed, MOST_LISTED, refuseMissing, refuseNotFound } from "./missing.js";
 import { formatPattern, hasSelector, type Pattern, type Selector } from "./pattern.js";
 
-export { hasSelector };
-
 export interface SelectOptions {
   /** To find nothing is no error. */
   readonly ifPresent?: boolean;

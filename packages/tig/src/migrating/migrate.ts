@@ -1,6 +1,5 @@
 import type { Diagnostic, Format, IncludeHost, StringifyOptions, StringifyResult } from "@confshift/core";
 import { option, Report, refuse } from "@confshift/core/format";
-import { toDiagnostic } from "@confshift/core/internal";
 import type { CheckOptions } from "@confshift/tigrc";
 import {
   applyUpgrades,
@@ -156,11 +155,11 @@ function findFaults(script: Script, { tigVersion }: CheckOptions): Diagnostic[] 
   const statements = script.filter(isStatement);
   checkStatements(statements, checking, { tigVersion });
   reportErasures(statements, tigVersion, checking);
-  return checking.diagnostics.map((fault) =>
-    fault.suggestion?.endsWith(UPGRADE_ADVICE)
-      ? toDiagnostic({ ...fault, suggestion: [option("upgrade"), " rewrites it"] })
-      : fault,
-  );
+  const faults = new Report();
+  const suggestion = [option("upgrade"), " rewrites it"];
+  for (const fault of checking.diagnostics)
+    faults.add(fault.suggestion?.endsWith(UPGRADE_ADVICE) ? { ...fault, suggestion } : fault);
+  return faults.diagnostics;
 }
 
 /** The stamp of an applied tigrc speaks of that file only. */
@@ -186,7 +185,7 @@ function write(script: Script, format: Format, options: StringifyOptions, report
     for (const found of [...building.diagnostics, ...diagnostics]) {
       report.add(
         found.code === "order-changed" && found.suggestion
-          ? toDiagnostic({ ...found, suggestion: [option("to", "tigrc"), " keeps the order"] })
+          ? { ...found, suggestion: [option("to", "tigrc"), " keeps the order"] }
           : found,
       );
     }

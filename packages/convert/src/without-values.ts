@@ -1,6 +1,4 @@
-import { locate, type Span } from "../text/source.js";
-import type { DiagnosticCode } from "./codes.js";
-import type { Diagnostic } from "./diagnostic.js";
+import { type Diagnostic, type DiagnosticCode, locate, type Span } from "@confshift/core";
 
 /** The messages of these codes quote only keys, file names and what the user typed. */
 const QUOTE_NO_VALUE: readonly DiagnosticCode[] = [
