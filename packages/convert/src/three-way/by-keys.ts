@@ -5,10 +5,10 @@ import { ProgramRules } from "../merging/rules.js";
 import { hasRightComments } from "./comment-counts.js";
 import { DataMerge } from "./data-merge.js";
 import { Doubt } from "./doubt.js";
+import type { Finding } from "./findings.js";
 import type { Identified } from "./inputs.js";
 import { layOut } from "./layout.js";
 import type { Reader } from "./reader.js";
-import type { Remark } from "./remarks.js";
 import { sameData } from "./same-data.js";
 import { changedValue, eachSide, type Side, type Three } from "./sides.js";
 import { type CommentPlace, weave } from "./weave.js";
@@ -26,8 +26,8 @@ export interface Task extends Identified {
 export interface KeyMerge {
   /** The result with every conflict decided for one side. Those of ours and theirs are checked. */
   textFor(winner: Side): string;
-  readonly conflicts: readonly Remark[];
-  readonly guesses: readonly Remark[];
+  readonly conflicts: readonly Finding[];
+  readonly guesses: readonly Finding[];
 }
 
 interface Resolution {
@@ -78,7 +78,7 @@ function checked(text: string, wanted: Node, { sources, format, reader, options 
   );
 }
 
-function remarkOnComment({ side, text, from }: CommentPlace, sources: Three<Source>, message: string): Remark {
+function findingOnComment({ side, text, from }: CommentPlace, sources: Three<Source>, message: string): Finding {
   const source = sources[side];
   const start = Math.max(from, source.text.indexOf(text.trim(), from));
   return { message, span: { source, start, end: start + text.trim().length } };
@@ -98,7 +98,7 @@ function mergeDocuments(task: Task, documents: Three<Document | undefined>): Key
   const distinct = new Map(data.conflicts.toReversed().map((conflict) => [conflict.span, conflict]));
   const conflicts = [...distinct.values()]
     .reverse()
-    .concat(woven.commentClashes.map((clash) => remarkOnComment(clash, sources, "both sides changed this comment")));
+    .concat(woven.commentClashes.map((clash) => findingOnComment(clash, sources, "both sides changed this comment")));
   const ours = resolve("ours", woven.text);
   const theirs = conflicts.length > 0 ? resolve("theirs", weave(files, "theirs").text) : ours;
   if (conflicts.length > 0 && ours.text === theirs.text) throw new Doubt("a conflict has no lines of its own");
@@ -114,7 +114,7 @@ function mergeDocuments(task: Task, documents: Three<Document | undefined>): Key
   const textFor = (winner: Side): string =>
     winner === "base" ? finished(weave(files, winner).text) : { ours, theirs }[winner].text;
   const revived = woven.revivedComments.map((comment) =>
-    remarkOnComment(
+    findingOnComment(
       comment,
       sources,
       `${comment.side} changed this comment, so it stays though the other side removed it`,

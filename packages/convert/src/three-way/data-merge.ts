@@ -2,10 +2,10 @@ import type { Document, Format, Node } from "@confshift/core";
 import { allComments, isScalar, listNode, textOf } from "@confshift/core/format";
 import { isHollow, isStream } from "@confshift/core/internal";
 import { commentTextsOf } from "./comment-counts.js";
+import { type Finding, findingOn } from "./findings.js";
 import { mergeOrder } from "./merge-order.js";
 import { clashesByPosition, pairItems } from "./pair-items.js";
 import { keysTo, type Member, newPlace, type Place, sourceOf, valueAt } from "./place.js";
-import { type Remark, remarkOn } from "./remarks.js";
 import { isRepetition, sameData } from "./same-data.js";
 import { shapeOf } from "./shape.js";
 import { BRANCHES, changedSide, eachSide, SIDES, type Side, type Three } from "./sides.js";
@@ -33,9 +33,9 @@ function sortingOf(parts: Three<readonly Place[]>): ((one: Place, other: Place) 
 /** Decides, for each key and item, which side's value the result has. It knows nothing of the text. */
 export class DataMerge {
   readonly root: Place;
-  readonly conflicts: Remark[] = [];
+  readonly conflicts: Finding[] = [];
   /** The lists in which the order of the two sides' new items is a guess. */
-  readonly guesses: Remark[] = [];
+  readonly guesses: Finding[] = [];
   private baseComments: Set<string> | undefined;
 
   constructor(
@@ -106,7 +106,7 @@ export class DataMerge {
 
   private clash(places: readonly Place[], message: string): void {
     if (places.every(({ verdict }) => verdict !== "conflict"))
-      this.conflicts.push(remarkOn(places[0] as Place, message));
+      this.conflicts.push(findingOn(places[0] as Place, message));
     for (const place of places) Object.assign(place, { verdict: "conflict", isWhole: true, parts: undefined });
   }
 
@@ -206,19 +206,19 @@ export class DataMerge {
   }
 
   private mergeItems(place: Place): void {
-    const { parts, rivals } = this.pairItems(place);
+    const { parts, clashing } = this.pairItems(place);
     place.parts = parts;
-    for (const group of rivals) this.clash(group, "the two sides have different items here");
+    for (const group of clashing) this.clash(group, "the two sides have different items here");
     const { guessed, suitsBoth } = this.mergeParts(place, parts);
     const isKept = (part: Place): boolean =>
       part.verdict === "parts" || (part.verdict !== "conflict" && part.members[part.verdict] !== undefined);
     if (!suitsBoth(isKept)) {
-      this.conflicts.push(remarkOn(place, "the two sides put these items in different orders"));
+      this.conflicts.push(findingOn(place, "the two sides put these items in different orders"));
       const [ours = [], theirs = []] = BRANCHES.map((only) => mergeOrder(parts, { only }).members);
       place.order = { base: ours, ours, theirs };
     } else if (guessed && isKept(guessed) && !BRANCHES.every((side) => parts[side].length === parts.base.length)) {
       this.guesses.push(
-        remarkOn(place, "both sides added items here; where that leaves their order open, ours come first"),
+        findingOn(place, "both sides added items here; where that leaves their order open, ours come first"),
       );
     }
   }

@@ -127,7 +127,7 @@ export function pairChildren(children: Three<readonly Child[]>): Three<Children>
 }
 
 /** The new lines of each side, if this comment line is gone from both, and they do not agree on what takes its place. */
-export function rivalLines(line: LooseLine, children: Three<Children>): Record<Branch, NewLine[]> | undefined {
+export function clashingLines(line: LooseLine, children: Three<Children>): Record<Branch, NewLine[]> | undefined {
   const { texts } = line;
   if (texts.ours !== undefined || texts.theirs !== undefined || isBlankLine(texts.base as string)) return undefined;
   const [ours = [], theirs = []] = BRANCHES.map((side) => children[side].replacements.get(line) ?? []);

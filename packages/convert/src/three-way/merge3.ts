@@ -6,13 +6,13 @@ import type { Input } from "../input.js";
 import type { KeyOption } from "../merging/key-option.js";
 import { type KeyMerge, mergeByKeys, type Task } from "./by-keys.js";
 import { Doubt } from "./doubt.js";
+import type { Finding } from "./findings.js";
 import { identifySides, withOneLineBreak } from "./inputs.js";
 import { type Chunk, conflictsBetween, mergeLines, textOfChunks, withHarmlessChanges } from "./line-merge.js";
 import { placesIn, spanOfLine } from "./line-places.js";
 import { CONFLICT_STYLES, type MarkerOptions, withMarkers } from "./markers.js";
 import { linesOf } from "./match-lines.js";
 import { Reader } from "./reader.js";
-import type { Remark } from "./remarks.js";
 import { BRANCHES, changedSide, changedValue, eachSide, SIDES, type Three } from "./sides.js";
 
 export interface Merge3Options extends DetectOptions, FormatOptions, KeyOption, MarkerOptions {
@@ -35,7 +35,7 @@ export interface Merge3Result {
 /** A text, or the chunks of one with conflicts. */
 interface Outcome {
   readonly merged: string | readonly Chunk[];
-  readonly conflicts: readonly Remark[];
+  readonly conflicts: readonly Finding[];
 }
 
 /**
@@ -65,7 +65,7 @@ function checkOptions({
   if (!areTexts([savedAs, ...SIDES.map((side) => labels[side] ?? "")])) refuse("usage", "labels and savedAs take text");
 }
 
-function lineConflicts(chunks: readonly Chunk[], source: Source, message: string): Remark[] {
+function lineConflicts(chunks: readonly Chunk[], source: Source, message: string): Finding[] {
   return chunks.filter(({ from }) => !from).map(({ start }) => ({ message, span: spanOfLine(source, start) }));
 }
 

@@ -9,7 +9,7 @@ import { BRANCHES, type Branch, eachSide, opposite, SIDES, type Side, type Three
 export interface PairedItems {
   readonly parts: Three<readonly Place[]>;
   /** Groups of items of which the result cannot have both ours and theirs. */
-  readonly rivals: readonly (readonly Place[])[];
+  readonly clashing: readonly (readonly Place[])[];
 }
 
 function placeOf(parent: Place, side: Side, value: Node): Place {
@@ -49,7 +49,7 @@ function isRenamedAndChanged(place: Place, side: Branch, options: MatchOptions):
 }
 
 /** Where both sides removed an item and put different things in its place, each has changed that item in its own way. */
-function rivalReplacements(parts: Three<readonly Place[]>): Place[][] {
+function clashingReplacements(parts: Three<readonly Place[]>): Place[][] {
   const isGone = ({ members }: Place): boolean => !members.ours && !members.theirs;
   if (!parts.base.some(isGone)) return [];
   const [ours, theirs] = BRANCHES.map((side) => {
@@ -97,7 +97,7 @@ export function pairItems(parent: Place, items: Three<readonly Node[]>, options:
     }),
   );
 
-  const rivals: Place[][] = BRANCHES.flatMap((side) =>
+  const clashing: Place[][] = BRANCHES.flatMap((side) =>
     fresh[side].filter((place) => isRenamedAndChanged(place, side, options)).map((place) => [place]),
   );
   const joined = new Map<Place, Place>();
@@ -114,13 +114,13 @@ export function pairItems(parent: Place, items: Three<readonly Node[]>, options:
     const item = valueAt(place, "theirs") as Node;
     const twin = fresh.ours[twins[index]?.oldIndex ?? -1];
     const namesake = bySubject.get(subjectIn(item));
-    const rival =
+    const counterpart =
       twin ?? (namesake && !areStrangers(valueAt(namesake, "ours") as Node, item, options) ? namesake : undefined);
     if (twin && !twin.members.base && !place.members.base) joined.set(place, give(twin, "theirs", item));
-    else if (rival && rival !== place) rivals.push([rival, place]);
+    else if (counterpart && counterpart !== place) clashing.push([counterpart, place]);
   });
   const parts = { base, ours, theirs: theirs.map((place) => joined.get(place) ?? place) };
-  return { parts, rivals: [...rivals, ...rivalReplacements(parts)] };
+  return { parts, clashing: [...clashing, ...clashingReplacements(parts)] };
 }
 
 /**

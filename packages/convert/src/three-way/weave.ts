@@ -3,11 +3,11 @@ import type { Block } from "./layout.js";
 import {
   type Anchor,
   type Children,
+  clashingLines,
   isLoose,
   type LooseLine,
   type NewLine,
   pairChildren,
-  rivalLines,
   unionOfLines,
 } from "./loose-lines.js";
 import { mergeOrder, type OrderOptions } from "./merge-order.js";
@@ -75,7 +75,7 @@ class Weaver {
     const shifts = shiftsWithin(blocks, outer);
     const children = pairChildren(eachSide((side) => blocks[side]?.children ?? []));
     const members = this.orderOf(children);
-    const { dropped, restored } = this.settleRivalLines(members, children, blocks);
+    const { dropped, restored } = this.settleClashingLines(members, children, blocks);
     const pieces: (Woven | string)[] = [];
     const addNewLines = (linesOf: (side: Branch) => readonly NewLine[] | undefined, sides = BRANCHES): void => {
       if (!linesOf("ours") && !linesOf("theirs")) return;
@@ -137,24 +137,24 @@ class Weaver {
   }
 
   /** Of a comment that both sides rewrote, only the winner's version is kept. */
-  private settleRivalLines(
+  private settleClashingLines(
     anchors: readonly Anchor[],
     children: Three<Children>,
     blocks: Blocks,
   ): { dropped: Set<NewLine>; restored: Set<LooseLine> } {
     const [dropped, restored, seen] = [new Set<NewLine>(), new Set<LooseLine>(), new Set<NewLine>()];
     for (const line of anchors.filter(isLoose)) {
-      const rivals = mayGo(line.owner) ? undefined : rivalLines(line, children);
-      if (!rivals) continue;
-      const side = rivals.ours.length > 0 ? "ours" : "theirs";
-      const first = rivals[side][0] as NewLine;
-      const isClash = rivals[opposite(side)].length > 0;
+      const clashing = mayGo(line.owner) ? undefined : clashingLines(line, children);
+      if (!clashing) continue;
+      const side = clashing.ours.length > 0 ? "ours" : "theirs";
+      const first = clashing[side][0] as NewLine;
+      const isClash = clashing[opposite(side)].length > 0;
       const place = { side, text: first.text, from: blocks[side]?.start ?? 0 } as const;
       if (!seen.has(first)) (isClash ? this.commentClashes : this.revivedComments).push(place);
       seen.add(first);
       if (!isClash) continue;
       if (this.winner === "base") restored.add(line);
-      for (const loser of BRANCHES) if (loser !== this.winner) for (const each of rivals[loser]) dropped.add(each);
+      for (const loser of BRANCHES) if (loser !== this.winner) for (const each of clashing[loser]) dropped.add(each);
     }
     return { dropped, restored };
   }

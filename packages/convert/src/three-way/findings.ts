@@ -3,7 +3,7 @@ import type { Place } from "./place.js";
 import { BRANCHES, type Side } from "./sides.js";
 
 /** Something that the user must hear about one place. */
-export interface Remark {
+export interface Finding {
   readonly message: string;
   readonly span: Span | undefined;
   readonly path?: Path;
@@ -19,7 +19,7 @@ function pathTo(place: Place): Path {
 }
 
 /** It is located in our file, or in theirs where we lack the place. */
-export function remarkOn(place: Place, message: string): Remark {
+export function findingOn(place: Place, message: string): Finding {
   const member = place.members[shownSide(place)];
   return { message, span: member?.keySpan ?? member?.value.span, path: pathTo(place) };
 }
