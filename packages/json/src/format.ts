@@ -2,6 +2,7 @@ import type { Format } from "@confshift/core";
 import { defineFormat } from "@confshift/core/format";
 import { JSONC_FILE_NAMES, JSONL_FILE_NAMES, likenessToJson, likenessToLines } from "./detection.js";
 import { splice } from "./edit.js";
+import { knownMaps } from "./known-maps.js";
 import { allowsComments, lint } from "./lint.js";
 import { read, readLines } from "./read.js";
 import { write, writeLines } from "./write.js";
@@ -14,8 +15,8 @@ function defineJson(name: "json" | "jsonc", fileNames?: RegExp): Format {
     title: name.toUpperCase(),
     fileNames,
     traits: hasComments
-      ? { commentMarker: "//" }
-      : { commentedVariant: "jsonc", allowsComments, likeness: likenessToJson, lint },
+      ? { commentMarker: "//", knownMaps }
+      : { commentedVariant: "jsonc", allowsComments, likeness: likenessToJson, lint, knownMaps },
     read: (source, report, options) => read(source, report, hasComments, options),
     readForEdit: (source, report, options) => read(source, report, true, options),
     write: (document, report, options) => write(document, report, options, hasComments),

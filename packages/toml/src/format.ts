@@ -3,6 +3,7 @@ import { defineFormat } from "@confshift/core/format";
 import { FILE_NAMES, likeness } from "./detection.js";
 import { splice } from "./editing/editor.js";
 import { readLiteral } from "./editing/literals.js";
+import { knownMaps } from "./known-maps.js";
 import { placesOfKey, read } from "./read.js";
 import { lint } from "./version10.js";
 import { write } from "./write.js";
@@ -11,7 +12,7 @@ export const toml: Format = defineFormat({
   name: "toml",
   title: "TOML",
   fileNames: FILE_NAMES,
-  traits: { likeness, commentMarker: "#", readLiteral, placesOfKey, lint },
+  traits: { likeness, commentMarker: "#", readLiteral, placesOfKey, lint, knownMaps },
   read,
   write,
   splice,

@@ -4,6 +4,7 @@ import { spellComment } from "./comments.js";
 import { doubtsName, FILE_NAMES, likeness, overridesName } from "./detection.js";
 import { splice } from "./editing/editor.js";
 import { placesOfKey } from "./editing/places.js";
+import { knownMaps } from "./known-maps.js";
 import { lint } from "./lint.js";
 import { ATTRIBUTE, CONTENT, isAttribute, isName, nameOf } from "./names.js";
 import { readsBackAs } from "./parts.js";
@@ -38,6 +39,7 @@ export const xml: Format = /* @__PURE__ */ defineFormat({
     spellComment: (text) => spellComment(` ${text}`),
     placesOfKey,
     keyForName,
+    knownMaps,
     ownText: { key: CONTENT, fitsIn: ({ entries }) => entries.every(({ key }) => isAttribute(key)) },
     lint,
     inOwnSpelling: readsBackAs,

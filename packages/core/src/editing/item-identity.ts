@@ -1,6 +1,7 @@
 import { formatPath, type Path } from "../model/format-path.js";
 import { childAt, tryParsePath } from "../model/path.js";
 import { isScalar, type Node } from "../model/tree.js";
+import { OF_DOCUMENTS, OF_ITEMS } from "../shapes.js";
 import { quote } from "../text/characters.js";
 
 /** Fields that together tell the items of a list apart. */
@@ -19,14 +20,6 @@ export interface IdentityOptions {
   readonly areDocuments?: boolean;
 }
 
-const KUBERNETES: Identity = { fields: [["kind"], ["metadata", "name"]], optional: [["metadata", "namespace"]] };
-const MAVEN: Identity = { fields: [["artifactId"]], optional: [["groupId"], ["classifier"], ["type"]] };
-/** A tree has `+@` before the name of an attribute. */
-const NAMING_FIELDS = ["id", "+@id", "name", "+@name", "key", "+@key", "+@Include"];
-const USUAL: readonly Identity[] = [KUBERNETES, MAVEN, ...NAMING_FIELDS.map((field) => ({ fields: [[field]] }))];
-const SPRING_PROFILE: Identity = { fields: [["spring", "config", "activate", "on-profile"]] };
-const OF_DOCUMENTS: readonly Identity[] = [SPRING_PROFILE, ...USUAL, { fields: [["kind"]] }];
-
 function pathOfField(field: string): Path {
   return tryParsePath(field) ?? [field];
 }
@@ -35,7 +28,7 @@ function pathOfField(field: string): Path {
 export function identitiesFor(items: readonly Node[], { key = [], areDocuments }: IdentityOptions): Identity[] {
   const keys = new Set<Path[0] | undefined>();
   for (const item of items) if (item.kind === "map") for (const entry of item.entries) keys.add(entry.key);
-  const usual = (areDocuments ? OF_DOCUMENTS : USUAL).filter(
+  const usual = (areDocuments ? OF_DOCUMENTS : OF_ITEMS).filter(
     ({ fields }) => keys.has(fields[0]?.[0]) || keys.has(fields[0]?.join(".")),
   );
   return key.length === 0 ? usual : [{ fields: [], optional: key.map(pathOfField), isGiven: true }, ...usual];

@@ -3,6 +3,20 @@ import type { Path } from "../model/format-path.js";
 import type { Entry, MapNode, ScalarNode } from "../model/tree.js";
 import type { Source, Span } from "../text/source.js";
 
+/** A map whose program is known. That settles what an empty map cannot show about a new key. */
+export interface KnownMap {
+  /** Without it, the map may be in any file of a format with types. */
+  readonly file?: RegExp;
+  /** Matches the map's path. */
+  readonly map: RegExp;
+  readonly key?: RegExp;
+  /** Matches the `kind` that stands beside the map. */
+  readonly kind?: RegExp;
+  /** A dot is a part of a key here, and opens no map. */
+  readonly keepsDots?: boolean;
+  readonly holdsStrings?: boolean;
+}
+
 export interface EditingTraits {
   /** Starts a comment that runs to the end of its line. Absent where the format has no comments. */
   readonly commentMarker?: string;
@@ -37,6 +51,7 @@ export interface EditingTraits {
   placesOfKey?(entry: Entry): readonly Span[];
   /** The key that `rename` gives, where a key is more than the name in the text. */
   keyForName?(name: string, oldKey: string): string;
+  readonly knownMaps?: readonly KnownMap[];
   /** Such files often hold passwords under any name, so diagnostics and dry runs mask their values. */
   readonly holdsSecrets?: boolean;
   /** While the format's own program writes a file, it locks it with a file of the same name and this suffix. An edit does too. */
