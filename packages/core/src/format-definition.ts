@@ -1,3 +1,4 @@
+import type { Diagnostic } from "./diagnostics/diagnostic.js";
 import type { Report } from "./diagnostics/report.js";
 import type { Change } from "./editing/changes.js";
 import type { Splice } from "./editing/splice.js";
@@ -25,5 +26,7 @@ export interface FormatDefinition
   splice?(plan: EditPlan, report: Report, options: EditOptions): Splice[];
   /** The tree that `wanted` will read back as, where the format respells what it is given. */
   readsBackAs?(wanted: Node): Node;
+  /** Reports on an edited text whose data is right. `findings` are what reading it again found. */
+  reviewEdited?(plan: EditPlan, edited: Source, findings: readonly Diagnostic[], report: Report): void;
   resolvePath?: Format["resolvePath"];
 }

@@ -28,7 +28,8 @@ export class Outline {
   readonly removed: Set<OutlineLine> = new Set();
   readonly renamed: Set<OutlineLine> = new Set();
   private readonly byOffset: Map<number, OutlineLine> = new Map();
-  private readonly byPrefix: Map<string, OutlineLine[]> = new Map();
+  /** These two are made on first use, since replacing a value needs neither. */
+  private byPrefix: Map<string, OutlineLine[]> | undefined;
   private byName: Map<string, OutlineLine[]> | undefined;
 
   constructor(
@@ -87,7 +88,9 @@ export class Outline {
 
   /** As `under`, with the lines that the edit takes out. */
   allUnder(names: readonly string[]): readonly OutlineLine[] {
-    return names.length === 0 ? this.lines : (this.byPrefix.get(this.identify(names)) ?? []);
+    if (names.length === 0) return this.lines;
+    this.byPrefix ??= this.indexByPrefix();
+    return this.byPrefix.get(this.identify(names)) ?? [];
   }
 
   /** Gives lines another name at one depth of their paths. */
@@ -100,8 +103,7 @@ export class Outline {
         this.renamed.add(line);
       }
     }
-    this.byPrefix.clear();
-    for (const line of this.lines) this.indexByPrefix(line);
+    this.byPrefix = undefined;
   }
 
   private keepInner(span: Span | undefined): boolean {
@@ -126,12 +128,14 @@ export class Outline {
     this.lines.push(line);
     if (line.end > line.start) this.byOffset.set(line.start, line);
     if (line.setting) this.byOffset.set(line.setting.span.start, line);
-    this.indexByPrefix(line);
   }
 
-  private indexByPrefix(line: OutlineLine): void {
-    for (let depth = line.names.length - (line.setting ? 1 : 0); depth > 0; depth--) {
-      addTo(this.byPrefix, this.identify(line.names.slice(0, depth)), line);
+  private indexByPrefix(): Map<string, OutlineLine[]> {
+    const index = new Map<string, OutlineLine[]>();
+    for (const line of this.lines) {
+      for (let depth = line.names.length - (line.setting ? 1 : 0); depth > 0; depth--)
+        addTo(index, this.identify(line.names.slice(0, depth)), line);
     }
+    return index;
   }
 }

@@ -85,9 +85,10 @@ export const ini: Format = /* @__PURE__ */ defineFormat({
   splice(plan, report, options) {
     const name = dialectOfTree(plan.root) ?? "plain";
     if (name === "plain") refuseKeyWithColon(plan.changes);
-    const splices = definitionOf(name).splice(plan, report, options);
-    if (name === "plain") reportDoubtfulLines(plan, splices, report);
-    return splices;
+    return definitionOf(name).splice(plan, report, options);
+  },
+  reviewEdited({ root, source }, edited, findings, report) {
+    if ((dialectOfTree(root) ?? "plain") === "plain") reportDoubtfulLines(source, edited, findings, report);
   },
   resolvePath: (root, path) => iniDialect(dialectOfTree(root) ?? "plain").resolvePath(root, path),
 });

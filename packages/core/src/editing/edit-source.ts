@@ -110,6 +110,7 @@ export function editSource(
   const wanted = definition.readsBackAs?.(draft.root) ?? draft.root;
   verifyData({ wanted, changes, leftOut }, after.document.root, definition, report);
   refuseNewStaleHint(before, after, changes);
+  definition.reviewEdited?.(plan, edited, after.diagnostics, report);
   verifyComments({ source, before: before.document, after: after.document, changes, splices }, report);
   return edited;
 }

@@ -22,9 +22,8 @@ export function isWrittenIn(source: Source, comment: Comment | null): comment is
   return comment?.span?.source === source && !/[\w[]/.test(source.text.charAt(comment.span.start));
 }
 
-function distinctComments(document: Document): Comment[] {
-  const comments = commentsIn(document);
-  // A comment under an anchor is met again through each alias.
+/** A comment under an anchor is met again through each alias. */
+function distinct<Each extends Comment>(comments: readonly Each[]): Each[] {
   return [...new Map(comments.map((comment) => [`${comment.span?.start} ${comment.text}`, comment])).values()];
 }
 
@@ -46,8 +45,9 @@ function coverage(ranges: readonly { start: number; end: number }[]): (at: numbe
 
 /** The comments that were spliced away, and were not written again. */
 function lostComments({ source, before, after }: CommentCheck, isSpliced: (at: number) => boolean): PlacedComment[] {
-  const written = distinctComments(before).filter((comment) => isWrittenIn(source, comment));
-  const touched = written.filter(({ span }) => isSpliced(span.start));
+  const all = commentsIn(before);
+  const isOwn = (comment: Comment): comment is PlacedComment => isWrittenIn(source, comment);
+  const touched = distinct(all.filter(({ span }) => span && isSpliced(span.start)).filter(isOwn));
   if (touched.length === 0) return [];
   const spare = new Map<string, number>();
   const count = ({ text }: Comment, step: number): number => {
@@ -55,8 +55,8 @@ function lostComments({ source, before, after }: CommentCheck, isSpliced: (at: n
     spare.set(text.trim(), total);
     return total;
   };
-  for (const comment of distinctComments(after)) count(comment, 1);
-  for (const comment of written) if (!isSpliced(comment.span.start)) count(comment, -1);
+  for (const comment of distinct(commentsIn(after))) count(comment, 1);
+  for (const comment of distinct(all).filter(isOwn)) if (!isSpliced(comment.span.start)) count(comment, -1);
   return touched.filter((comment) => count(comment, -1) < 0);
 }
 

@@ -38,7 +38,8 @@ function addComments(lines: readonly CommentLine[] | undefined, found: Comment[]
 /** Every comment on and in a node, in the order of the text. */
 export function allComments(node: Node, found: Comment[] = []): Comment[] {
   addComments(linesAbove(node.comments), found);
-  for (const child of childrenOf(node)) allComments(child, found);
+  if (node.kind === "map") for (const { value } of node.entries) allComments(value, found);
+  else if (node.kind === "list") for (const item of node.items) allComments(item, found);
   addComments(node.comments?.after, found);
   return found;
 }

@@ -37,6 +37,7 @@ export function compareTrees(first: Node, second: Node, same = sameScalar): Diff
         if (key !== after.entries[shared]?.key) break;
         compareAt(key, value, after.entries[shared++]?.value);
       }
+      if (shared === before.entries.length && shared === after.entries.length) return;
       const unmatched = new Map(after.entries.slice(shared).map(({ key, value }) => [key, value]));
       for (const { key, value } of before.entries.slice(shared)) {
         compareAt(key, value, unmatched.get(key));

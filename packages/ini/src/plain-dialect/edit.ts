@@ -1,15 +1,5 @@
-import type { Span } from "@confshift/core";
-import {
-  type Change,
-  type EditPlan,
-  excerpt,
-  lineEnd,
-  lineStart,
-  Report,
-  refuse,
-  type Splice,
-} from "@confshift/core/format";
-import { applySplices } from "@confshift/core/internal";
+import type { Diagnostic, Source, Span } from "@confshift/core";
+import { type Change, excerpt, lineEnd, lineStart, Report, refuse } from "@confshift/core/format";
 import type { LineListener } from "@confshift/flat/internal";
 import { dialectOfContent } from "../detection.js";
 import { choiceOf, withDoubts } from "./doubts.js";
@@ -29,13 +19,23 @@ export function refuseKeyWithColon(changes: readonly Change[]): void {
   }
 }
 
-/** Warns about the lines that an edit writes, where the dialects would read them differently. */
-export function reportDoubtfulLines({ source }: EditPlan, splices: readonly Splice[], report: Report): void {
-  const text = applySplices(source.text, splices);
+function isDoubt({ code }: Diagnostic): boolean {
+  return code === "reads-differently";
+}
+
+/** Of the `findings` in an edited text, warns about those on the lines that the edit wrote. */
+export function reportDoubtfulLines(
+  source: Source,
+  edited: Source,
+  findings: readonly Diagnostic[],
+  report: Report,
+): void {
+  if (!findings.some(isDoubt)) return;
+  const { text } = edited;
   const oldLines = new Set(source.text.split(/\r?\n/));
   const isNew = ({ start }: Span): boolean => !oldLines.has(text.slice(lineStart(text, start), lineEnd(text, start)));
   const deaf: LineListener = { blank() {}, comment() {}, header() {}, setting() {} };
   const found = new Report();
-  withDoubts(plainGrammar().scan, dialectOfContent, isNew)({ ...source, text }, deaf, found);
-  report.addAll(found.diagnostics.filter(({ code }) => code === "reads-differently"));
+  withDoubts(plainGrammar().scan, dialectOfContent, isNew)(edited, deaf, found);
+  report.addAll(found.diagnostics.filter(isDoubt));
 }
