@@ -69,9 +69,9 @@ importers:
       '@types/yargs':
         specifier: ^17.0.33
         version: 17.0.35
-      esbuild:
-        specifier: 0.28.2
-        version: 0.28.2
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
 
   apps/playground:
     dependencies:

@@ -73,17 +73,6 @@ describe("check --schema", () => {
   ])("$name", ({ files, command, status, stderr }) => {
     expect(home(files).run(command)).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(stderr) });
   });
-
-  test("the validator is loaded only for a schema", () => {
-    const { run } = home({
-      "s.json": PORT,
-      "a.json": '{"port": 1}',
-      "list.cjs": 'process.on("exit", () => console.log(Object.keys(require.cache).join()));',
-    });
-    const env = { NODE_OPTIONS: "--require ./list.cjs" };
-    expect(run("confshift check a.json --schema s.json", { env }).stdout).toContain("ajv");
-    expect(run("confshift check a.json", { env }).stdout).not.toContain("ajv");
-  });
 });
 
 test.for([

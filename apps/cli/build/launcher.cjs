@@ -1,60 +1,112 @@
 #!/usr/bin/env node
-// Compiling the bundle takes longer than a small conversion, so it is started from saved bytecode.
+// Compiling the CLI takes longer than a small conversion. So only the scripts that a run needs are loaded, from saved bytecode.
 const fs = require("node:fs");
+const { Script } = require("node:vm");
 
-const filename = `${__dirname}/main.script`;
-/** The build puts a hash of the bundle here. V8 itself tells two sources apart only by their length. */
+/** The build puts a hash of the scripts here. V8 itself tells two sources apart only by their length. */
 const BUNDLE_HASH = "";
-const BUILT_BYTECODE = `${__dirname}/main-${process.version}-${process.platform}-${process.arch}.cache`;
+const BUILT_BYTECODE = `${__dirname}/bytecode-${process.version}-${process.platform}-${process.arch}.cache`;
+/** A cache starts with this many bytes of JSON, which give the position and length of each script's bytecode. */
+const INDEX_SIZE = 4096;
 
-const importModule = (url) => import(url);
+/** The scripts that have been run, each with its exports. */
+const loaded = new Map();
+let cache = { index: {} };
+/** The flags that the CLI has given V8, and those that undo them. */
+let tuning;
 
-function compile(cachedData) {
-  const { Script } = require("node:vm");
-  return new Script(fs.readFileSync(filename, "latin1"), { filename, cachedData });
+/** V8 takes bytecode only under the flags that it was saved with, so it is read and saved under the default ones. */
+function withDefaultFlags(work) {
+  if (tuning) require("node:v8").setFlagsFromString(tuning.undo);
+  const result = work();
+  if (tuning) require("node:v8").setFlagsFromString(tuning.flags);
+  return result;
 }
 
-/** From Node 22 on: a file in the folder of Node's compile cache, for this command and type of file. */
-function learnedBytecodePath([command = "", file = ""]) {
+/** What a script that starts from bytecode cannot do by itself. */
+const launcher = {
+  loadScript,
+  importModule: (url) => import(url),
+  tuneV8(given) {
+    tuning = given;
+    require("node:v8").setFlagsFromString(given.flags);
+  },
+};
+
+function bytesAt(descriptor, position, length) {
+  const bytes = Buffer.allocUnsafeSlow(length);
+  return bytes.subarray(0, fs.readSync(descriptor, bytes, 0, length, position));
+}
+
+function cacheAt(descriptor) {
+  return { descriptor, index: JSON.parse(bytesAt(descriptor, 0, INDEX_SIZE)) };
+}
+
+function savedBytecodeOf(name) {
+  return cache.index[name] && bytesAt(cache.descriptor, ...cache.index[name]);
+}
+
+/** Runs a script once, and gives its exports. */
+function loadScript(name) {
+  if (!loaded.has(name)) {
+    const filename = `${__dirname}/${name}`;
+    const options = { filename, cachedData: savedBytecodeOf(name) };
+    const script = withDefaultFlags(() => new Script(fs.readFileSync(filename, "latin1"), options));
+    const exports = {};
+    const requireFrom = (module) => (module.startsWith("./") ? loadScript(module.slice(2)) : require(module));
+    loaded.set(name, { script, exports });
+    script.runInThisContext()(exports, requireFrom, filename, launcher);
+  }
+  return loaded.get(name).exports;
+}
+
+/** Saves the bytecode of the loaded scripts, and keeps that of the others. */
+function saveBytecode(path, mode) {
+  const index = {};
+  const parts = [];
+  let position = INDEX_SIZE;
+  for (const name of new Set([...loaded.keys(), ...Object.keys(cache.index)])) {
+    const bytecode = loaded.get(name)?.script.createCachedData() ?? savedBytecodeOf(name);
+    index[name] = [position, bytecode.length];
+    parts.push(bytecode);
+    position += bytecode.length;
+  }
+  const bytes = Buffer.concat([Buffer.from(JSON.stringify(index).padEnd(INDEX_SIZE)), ...parts]);
+  fs.writeFileSync(`${path}.${process.pid}`, bytes, { flag: "wx", mode });
+  fs.renameSync(`${path}.${process.pid}`, path);
+}
+
+/** From Node 22 on: a file in the folder of Node's compile cache, for this command. */
+function learnedBytecodePath(command = "") {
   const { enableCompileCache, getCompileCacheDir } = require("node:module");
   enableCompileCache?.();
   const folder = getCompileCacheDir?.();
-  const work = `${command}-${file.split(".").at(-1)}`;
-  const name = /^(?:convert|get|set|check)-[a-z]{3,10}$/.test(work) ? work : "other";
-  return folder && `${folder}/confshift-${BUNDLE_HASH}-${name}`;
+  return (
+    folder && `${folder}/confshift-${BUNDLE_HASH}-${/^(?:convert|get|set|check)$/.test(command) ? command : "other"}`
+  );
 }
 
-/** Bytecode is code, and that folder is among the temporary files, so it must be the user's own. */
-function readOwnFile(path) {
+/** A cache that cannot be read or saved costs only the time to compile. */
+function attempt(work) {
   try {
-    const descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK | fs.constants.O_NOFOLLOW);
-    return fs.fstatSync(descriptor).uid === (process.getuid?.() ?? 0) ? fs.readFileSync(descriptor) : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function saveBytecode(script, path) {
-  try {
-    fs.writeFileSync(`${path}.${process.pid}`, script.createCachedData(), { flag: "wx", mode: 0o600 });
-    fs.renameSync(`${path}.${process.pid}`, path);
-  } catch {
-    // The next run compiles the bundle again, and nothing else is lost.
-  }
+    work();
+  } catch {}
 }
 
 /**
  * The build's bytecode serves only the Node that built it. Any other saves its own after a run that succeeds:
  * left to itself, Node would save it before the run, when no function has been compiled yet.
  */
-function load(argv) {
-  if (fs.existsSync(BUILT_BYTECODE))
-    return compile(fs.readFileSync(BUILT_BYTECODE)).runInThisContext()(require, importModule);
-  const path = learnedBytecodePath(argv);
-  const script = compile(path && readOwnFile(path));
-  if (path && script.cachedDataRejected !== false)
-    process.on("exit", (code) => code === 0 && saveBytecode(script, path));
-  return script.runInThisContext()(require, importModule);
+function useLearnedBytecode(path) {
+  attempt(() => {
+    const descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK | fs.constants.O_NOFOLLOW);
+    // Bytecode is code, and that folder is among the temporary files, so it must be the user's own.
+    if (fs.fstatSync(descriptor).uid === (process.getuid?.() ?? 0)) cache = cacheAt(descriptor);
+  });
+  process.on("exit", (code) => {
+    const hasCompiled = [...loaded.values()].some(({ script }) => script.cachedDataRejected !== false);
+    if (code === 0 && hasCompiled) attempt(() => withDefaultFlags(() => saveBytecode(path, 0o600)));
+  });
 }
 
 /** `process.exit` spares Node the clearing of its heap. It waits until any signal that an edit put off has been heard. */
@@ -63,6 +115,14 @@ function exitWith(code) {
   else setImmediate(exitWith, code);
 }
 
-const argv = process.argv.slice(2);
-if (require.main === module) load(argv).main(argv).then(exitWith);
-else module.exports = { BUILT_BYTECODE, compile };
+function run(argv) {
+  attempt(() => {
+    cache = cacheAt(fs.openSync(BUILT_BYTECODE));
+  });
+  const learned = cache.descriptor === undefined && learnedBytecodePath(argv[0]);
+  if (learned) useLearnedBytecode(learned);
+  loadScript("main.script").main(argv).then(exitWith);
+}
+
+if (require.main === module) run(process.argv.slice(2));
+else module.exports = { BUILT_BYTECODE, loadScript, saveBytecode };

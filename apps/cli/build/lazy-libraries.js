@@ -1,12 +1,12 @@
-// Libraries that few runs need. Each is a bundle of its own, which the main bundle loads when it first uses a name from it.
-import { createRequire } from "node:module";
+// Libraries that few runs need. Each is a script of its own, which is loaded when one of its names is first used.
 import { resolve } from "node:path";
-import { build } from "esbuild";
+import { bundle, exportsOf } from "./bundle.js";
 
 /** `modules` are spelled as the source imports them, and `user` is the package that depends on them. */
 export const LAZY_LIBRARIES = [
   { name: "yargs", user: ".", modules: ["yargs"] },
   { name: "yaml", user: "../../packages/yaml", modules: ["yaml"] },
+  { name: "smol-toml", user: "../../packages/toml", modules: ["smol-toml"] },
   { name: "chardet", user: "../../packages/core", modules: ["chardet"] },
   { name: "diff", user: ".", modules: ["diff"] },
   { name: "saxes", user: "../../packages/xml", modules: ["saxes"] },
@@ -25,55 +25,43 @@ export const LAZY_LIBRARIES = [
   },
 ];
 
-/** yargs is an ES module, and asks for its own URL. */
-const AS_COMMONJS = {
-  define: { "import.meta.url": "bundleUrl" },
-  banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
-};
-
-/** Writes dist/NAME.cjs for each library, which exports its modules by their names. Gives the files that went in. */
-export async function bundleLazyLibraries(shared) {
-  const results = await Promise.all(
-    LAZY_LIBRARIES.map(({ name, user, modules }) => {
-      const contents = modules.map((module) => `exports["${module}"] = require("${module}");`).join("\n");
-      return build({ ...shared, ...AS_COMMONJS, stdin: { contents, resolveDir: user }, outfile: `dist/${name}.cjs` });
-    }),
-  );
-  return results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+/** The script exports the library's modules by their names. */
+async function bundleLibrary({ name, user, modules }) {
+  const code = modules.map((module) => `export * as "${module}" from "${module}";`).join("\n");
+  const [chunk] = await bundle({ [`library-${name}`]: { code, folder: resolve(user) } });
+  return chunk;
 }
 
 /**
- * The names come from the built library itself, so the replacement cannot fall behind it.
+ * The names come from the built library itself, so the stub cannot fall behind it.
  * A default import gets `module.exports`, so that is a function which calls the library's default export.
  */
-function replacementFor(module) {
-  const { name } = LAZY_LIBRARIES.find(({ modules }) => modules.includes(module));
-  const names = Object.keys(createRequire(import.meta.url)(resolve(`dist/${name}.cjs`))[module]);
+function stubOf(module, chunk) {
+  const names = Object.keys(exportsOf(chunk)[module]).filter((name) => name !== "default");
   return `let library;
-    const load = () => (library ??= require("./${name}.cjs")["${module}"]);
-    module.exports = (...given) => (load().default ?? load())(...given);
+    const load = () => (library ??= launcher.loadScript("${chunk.fileName}")["${module}"]);
+    module.exports = (...given) => load().default(...given);
     for (const name of ${JSON.stringify(names)})
       Object.defineProperty(module.exports, name, { enumerable: true, get: () => load()[name] });`;
 }
 
 /** Takes the place of `node:module`, for a package that loads one of the libraries by `createRequire`. */
-function createRequireReplacement() {
-  const files = LAZY_LIBRARIES.flatMap(({ name, modules }) => modules.map((module) => [module, `./${name}.cjs`]));
-  return `const files = ${JSON.stringify(Object.fromEntries(files))};
-    export const createRequire = () => (module) => (files[module] ? require(files[module])[module] : require(module));`;
+function createRequireStub(chunkOf) {
+  const scripts = Object.fromEntries([...chunkOf].map(([module, { fileName }]) => [module, fileName]));
+  return `const scripts = ${JSON.stringify(scripts)};
+    export const createRequire = () => (module) => (scripts[module] ? launcher.loadScript(scripts[module])[module] : require(module));`;
 }
 
-export const lazyLibraries = {
-  name: "lazy-libraries",
-  setup(bundler) {
-    const modules = new Set(["node:module", ...LAZY_LIBRARIES.flatMap((library) => library.modules)]);
-    const bundles = new Set(LAZY_LIBRARIES.map(({ name }) => `./${name}.cjs`));
-    bundler.onResolve({ filter: /^[a-z@]|\.cjs$/ }, ({ path }) => {
-      if (bundles.has(path)) return { path, external: true };
-      return modules.has(path) ? { path, namespace: "lazy" } : undefined;
-    });
-    bundler.onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
-      contents: path === "node:module" ? createRequireReplacement() : replacementFor(path),
-    }));
-  },
-};
+/** Gives the libraries' chunks, and the plug-in that puts stubs in their place. */
+export async function lazyLibraries() {
+  const chunks = await Promise.all(LAZY_LIBRARIES.map(bundleLibrary));
+  const chunkOf = new Map(LAZY_LIBRARIES.flatMap(({ modules }, index) => modules.map((each) => [each, chunks[index]])));
+  const stubs = new Map([...chunkOf].map(([module, chunk]) => [`\0library:${module}`, stubOf(module, chunk)]));
+  stubs.set("\0library:node:module", createRequireStub(chunkOf));
+  const plugin = {
+    name: "lazy-libraries",
+    resolveId: (id) => (stubs.has(`\0library:${id}`) ? `\0library:${id}` : null),
+    load: (id) => stubs.get(id),
+  };
+  return { chunks, plugin };
+}

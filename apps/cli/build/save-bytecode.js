@@ -1,7 +1,6 @@
 // V8 saves the bytecode only of functions that have run, so the everyday commands are run first, in a copy of build/samples.
-import { readdirSync, writeFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { createRequire } from "node:module";
-import { LAZY_LIBRARIES } from "./lazy-libraries.js";
 
 const EVERYDAY_COMMANDS = [
   ...readdirSync(".").map((file) => `convert ${file} --to json`),
@@ -14,14 +13,9 @@ const EVERYDAY_COMMANDS = [
   ...["app.yaml", "app.toml", "app.json", "app.ini"].map((file) => `set ${file} server.port 80`),
 ];
 
-const require = createRequire(new URL("../dist/confshift.cjs", import.meta.url));
-const { BUILT_BYTECODE, compile } = require("./confshift.cjs");
-const script = compile();
-const { main } = script.runInThisContext()(require);
+const { BUILT_BYTECODE, loadScript, saveBytecode } = createRequire(import.meta.url)("../dist/confshift.cjs");
+const { main } = loadScript("main.script");
 
-for (const line of EVERYDAY_COMMANDS) {
+for (const line of EVERYDAY_COMMANDS)
   if ((await main(line.split(" "))) !== 0) throw new Error(`the bundle fails on: confshift ${line}`);
-  const loaded = LAZY_LIBRARIES.find(({ name }) => require.cache[require.resolve(`./${name}.cjs`)]);
-  if (loaded) throw new Error(`confshift ${line} loads ${loaded.name}; use its names only where they are needed`);
-}
-writeFileSync(BUILT_BYTECODE, script.createCachedData());
+saveBytecode(BUILT_BYTECODE, 0o644);

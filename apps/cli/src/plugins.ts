@@ -5,9 +5,6 @@ import { type Format, formatNames } from "@confshift/convert";
 import { refuse } from "@confshift/core/format";
 import { builtin } from "@confshift/core/node-internal";
 
-/** The launcher's `import()`. A script that starts from bytecode has none of its own. */
-declare function importModule(url: string): Promise<{ default?: unknown }>;
-
 export interface PluginFlags {
   /** The formats of the modules that `--plugin` names. */
   readonly plugins?: readonly Format[];
@@ -41,9 +38,9 @@ function urlOf(name: string): string {
 }
 
 async function loadPlugin(name: string): Promise<Format[]> {
-  const module = await importModule(urlOf(name)).catch((error: unknown) =>
-    refuse("usage", `cannot load the plug-in ${name}: ${String(error).split("\n")[0]}`),
-  );
+  const module = await launcher
+    .importModule(urlOf(name))
+    .catch((error: unknown) => refuse("usage", `cannot load the plug-in ${name}: ${String(error).split("\n")[0]}`));
   // CommonJS that was compiled from an ES module has its default export one level down.
   const found = [Object(module.default).default ?? module.default].flat() as Format[];
   try {

@@ -37,6 +37,10 @@ function inDialect(format: Format, source: Source): Guess {
   return { format: dialect ?? format, alternatives: () => [] };
 }
 
+function borrowsName({ traits }: Format, { name, text }: Source): boolean | undefined {
+  return traits.borrowedNames?.some(({ fileNames, opening }) => fileNames.test(name) && opening.test(text));
+}
+
 function identify(source: Source, options: DetectOptions): Guess {
   const { from, plugins } = options;
   const byOwnName = formatByName(source.name, plugins);
@@ -45,7 +49,7 @@ function identify(source: Source, options: DetectOptions): Guess {
   if (!byOwnName) refuseTemplate(source);
   const named = byOwnName ?? formatByName(original.name, plugins);
   if (!named || named.traits.doubtsName?.(original)) return guessFormat(source, plugins);
-  return inDialect(baseFormats(plugins).find(({ traits }) => traits.overridesName?.(source)) ?? named, original);
+  return inDialect(baseFormats(plugins).find((format) => borrowsName(format, source)) ?? named, original);
 }
 
 function noteAssumed({ title }: Format, source: Source, report: Report): void {

@@ -1,8 +1,8 @@
 import type { Entry, Format, Node, Path } from "@confshift/core";
 import { excerpt, isScalar, mapNode, option, Report } from "@confshift/core/format";
 import { isStream, respellPath } from "@confshift/core/internal";
-import { properties } from "@confshift/properties";
 import type { Loaded } from "./input.js";
+import { BUILT_IN } from "./list.js";
 
 /** A path finds in the nested tree what it found in the flat one, where it may leave out the first document's number. */
 function nestedLookup(root: Node, path: Path): Path {
@@ -11,7 +11,7 @@ function nestedLookup(root: Node, path: Path): Path {
 
 /** The input with its flat keys made a tree. A format that has no rule for them has its keys split at their dots. */
 export function withKeysNested({ source, format, document }: Loaded, report: Report): Loaded {
-  const nested = format.traits.nested ?? properties.traits.nested;
+  const nested = format.traits.nested ?? BUILT_IN.properties.traits.nested;
   return {
     source,
     format: format.traits.nested ? { ...format, resolvePath: nestedLookup } : format,

@@ -1,4 +1,4 @@
-import type { Source } from "@confshift/core";
+import type { Format, Source } from "@confshift/core";
 import type { Likeness, Sample } from "@confshift/core/format";
 
 const EXTENSIONS = [
@@ -21,11 +21,10 @@ export function likeness({ text }: Sample): Likeness | undefined {
 }
 
 /** Maven's repositories hold a pom.xml as NAME.pom, and fontconfig and D-Bus call their XML .conf. */
-export function overridesName({ name, text }: Source): boolean {
-  return /\.pom$/i.test(name)
-    ? OPENING.test(text)
-    : /\.(?:conf|cfg)$/i.test(name) && /^<(?:\?xml|!DOCTYPE)\s/.test(text);
-}
+export const borrowedNames: Format["traits"]["borrowedNames"] = [
+  { fileNames: /\.pom$/i, opening: OPENING },
+  { fileNames: /\.(?:conf|cfg)$/i, opening: /^<(?:\?xml|!DOCTYPE)\s/ },
+];
 
 /** Java's programs have .props files too, and a .plist has two other forms. */
 export function doubtsName({ name, text }: Source): boolean {

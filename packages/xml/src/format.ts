@@ -1,7 +1,7 @@
 import type { Format, Node, Path } from "@confshift/core";
 import { defineFormat, excerpt, refuse } from "@confshift/core/format";
 import { spellComment } from "./comments.js";
-import { doubtsName, FILE_NAMES, likeness, overridesName } from "./detection.js";
+import { borrowedNames, doubtsName, FILE_NAMES, likeness } from "./detection.js";
 import { splice } from "./editing/editor.js";
 import { placesOfKey } from "./editing/places.js";
 import { knownMaps } from "./known-maps.js";
@@ -34,7 +34,7 @@ export const xml: Format = /* @__PURE__ */ defineFormat({
   traits: {
     repeatsAnyKey: true,
     likeness,
-    overridesName,
+    borrowedNames,
     doubtsName,
     spellComment: (text) => spellComment(` ${text}`),
     placesOfKey,

@@ -25,8 +25,8 @@ export interface Sample {
 export interface DetectionTraits {
   /** A quick look, made before the text is parsed. Without it, a format is never chosen by content. */
   likeness?(sample: Sample): Likeness | undefined;
-  /** Whether a file is in this format though its name stands for another. */
-  overridesName?(source: Source): boolean;
+  /** Names that stand for another format. Such a file is in this one if its text matches `opening`. */
+  readonly borrowedNames?: readonly { readonly fileNames: RegExp; readonly opening: RegExp }[];
   /** Whether the content speaks against a name that is only weak evidence. The file then counts as having no name. */
   doubtsName?(source: Source): boolean;
   /** The dialect to read the source in, where more than its name decides. */
