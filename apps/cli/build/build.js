@@ -8,6 +8,7 @@ import { bundle, scriptOf } from "./bundle.js";
 import { lazyLibraries } from "./lazy-libraries.js";
 import { lazyMembers } from "./lazy-members.js";
 import { licensesOf } from "./licenses.js";
+import { mendJsYaml } from "./mend-js-yaml.js";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
@@ -21,7 +22,7 @@ async function bundleAll() {
   const define = { VERSION: JSON.stringify(version), "import.meta.url": "undefined" };
   const chunks = await bundle(
     { main, ...members.entries },
-    { plugins: [libraries.plugin, members.plugin], define, groups: [COMMON] },
+    { plugins: [libraries.plugin, members.plugin, mendJsYaml], define, groups: [COMMON] },
   );
   return [...chunks, ...libraries.chunks];
 }

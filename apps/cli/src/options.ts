@@ -55,9 +55,9 @@ export function inputOptions(flags: InputFlags): Pick<ReadOptions, "from" | "plu
 
 export function readOptions(flags: ReadFlags, files: Files): ReadOptions {
   return {
-    ...inputOptions(flags),
     types: flags.types,
     includes: flags["follow-includes"] ? files.includeHost() : undefined,
+    ...inputOptions(flags),
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Diagnostic, ParseOptions, Source } from "@confshift/core";
 import { Report } from "@confshift/core/format";
 import { asWritten, checkedOptions } from "@confshift/core/internal";
-import { checkSettings, warnOfNewFindings as warnOfNewTigFindings } from "@confshift/tig/internal";
+import { checkFile, warnOfNewFindings as warnOfNewTigFindings } from "@confshift/tig/internal";
 import { type Input, type Opened, open, type ReadOptions } from "./input.js";
 
 export interface CheckOptions extends Omit<ReadOptions, "types" | "loss"> {
@@ -27,7 +27,7 @@ export function check(input: Input, given?: CheckOptions): Diagnostic[] {
     const options = checkedOptions(given);
     const includes = options.followIncludes ? options.includes : undefined;
     const opened = open(input, options, report);
-    const found = checkSettings([opened], { ...options, sources: options.includes, includes });
+    const found = checkFile(opened, Object.assign({}, options, { sources: options.includes, includes }));
     return found.some(({ severity }) => severity === "error") ? found : [...found, ...lint(opened)];
   });
   return [...report.diagnostics, ...(findings ?? [])];

@@ -1,6 +1,6 @@
 import type { Format } from "@confshift/core";
-import { type BaseFormatName, BUILT_IN, type DialectFormatName } from "./list.js";
-import { checkedPlugins } from "./registry.js";
+import type { BaseFormatName, DialectFormatName } from "./list.js";
+import { baseFormats, checkedPlugins } from "./registry.js";
 
 const TEMPLATE_ENDING = /\.(?:j2|jinja2?|tpl|tmpl|gotmpl|erb|template)$/i;
 const COPY_ENDING = /(?:~|\.(?:bak|orig|old|new|dist|example|sample|dpkg-\w+|ucf-\w+|pacnew|pacsave|rpmnew|rpmsave))$/i;
@@ -20,7 +20,8 @@ function normalized(path: string): string {
 
 /** The end of a name counts most: `tigrc.pom` is POM, and `gitconfig.yml` is YAML. */
 function bestMatch(name: string, formats: readonly Format[]): Format | undefined {
-  const byExtension = formats.find(({ extension }) => name.toLowerCase().endsWith(`.${extension}`));
+  const lowerCase = name.toLowerCase();
+  const byExtension = formats.find(({ extension }) => lowerCase.endsWith(`.${extension}`));
   if (byExtension) return byExtension;
   const starts = formats.map(({ fileNames }) => name.search(fileNames));
   return formats[starts.indexOf(Math.max(0, ...starts))];
@@ -28,7 +29,7 @@ function bestMatch(name: string, formats: readonly Format[]): Format | undefined
 
 export function formatByName(path: string, plugins: readonly Format[] | undefined): Format | undefined {
   const name = normalized(path);
-  return bestMatch(name, checkedPlugins(plugins)) ?? bestMatch(name, Object.values(BUILT_IN));
+  return bestMatch(name, checkedPlugins(plugins)) ?? bestMatch(name, baseFormats());
 }
 
 export function dialectByName(path: string, format: Format | undefined): Format | undefined {

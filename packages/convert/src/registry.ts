@@ -24,8 +24,10 @@ export function checkedPlugins(plugins: readonly Format[] | undefined): readonly
   return refuse("usage", "the plug-ins must be an array of formats, as defineFormat gives them");
 }
 
-export function baseFormats(plugins?: readonly Format[]): Format[] {
-  return [...checkedPlugins(plugins), ...Object.values(BUILT_IN)];
+const BUILT_IN_FORMATS: readonly Format[] = /* @__PURE__ */ Object.values(BUILT_IN);
+
+export function baseFormats(plugins?: readonly Format[]): readonly Format[] {
+  return checkedPlugins(plugins).concat(BUILT_IN_FORMATS);
 }
 
 /** The formats, and then their dialects. */
@@ -58,7 +60,7 @@ export function formatNames(plugins?: readonly Format[]): FormatName[] {
 /** For a name that no format has. It may be a file's ending, such as `yml`. */
 export function adviceOnName(name: string, plugins: readonly Format[] | undefined): string {
   const names = formatNames(plugins);
-  const byEnding = Object.values(BUILT_IN).find(({ fileNames }) => fileNames.test(`file.${name}`));
+  const byEnding = BUILT_IN_FORMATS.find(({ fileNames }) => fileNames.test(`file.${name}`));
   return didYouMean(byEnding ? [byEnding.name] : nearestNames(name, names)) ?? `use one of ${names.join(", ")}`;
 }
 

@@ -44,10 +44,14 @@ function extensionsIn(source: Source): Record<"comment" | "trailing comma", Span
   }
 }
 
+/** A quick look, which spares most files a second scan. The slashes of a URL start no comment. */
+function mayHaveExtensions(text: string): boolean {
+  return /\/(?<![a-z]:\/)[/*]|,\s*[}\]]/.test(text);
+}
+
 /** Most programs read a .json file as JSON.parse does. */
 export function lint(source: Source, report: Report): void {
-  if (!STRICT_NAME.test(source.name) || allowsComments(source)) return;
-  if (!/(?<![a-z]:)\/[/*]|,\s*[}\]]/.test(source.text)) return;
+  if (!STRICT_NAME.test(source.name) || !mayHaveExtensions(source.text) || allowsComments(source)) return;
   for (const [name, spans] of Object.entries(extensionsIn(source))) {
     if (spans.length === 0) continue;
     const which = spans.length > 1 ? `this one and ${spans.length - 1} more` : "this one";

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "@confshift/core";
 import { Report } from "@confshift/core/format";
+import { asWritten } from "@confshift/core/internal";
 import type { CheckOptions } from "@confshift/tigrc";
 import {
   asFindings,
@@ -12,6 +13,7 @@ import {
 import { type Reading, type ReadingOptions, readAll, type SettingsFile } from "./loading/read.js";
 import { findRivalries, reportRivalry, winsIn } from "./loading/rivals.js";
 import { isConditional, linesOf, stepsOf } from "./loading/steps.js";
+import { hasTigTree } from "./tree-paths.js";
 
 /** The word where it could be a key of the root. It spares most edits a third reading of their file. */
 const TIG_AS_KEY = /(?<![\w./@-])tig(?![\w/-])/i;
@@ -67,6 +69,15 @@ export function checkSettings(files: readonly SettingsFile[], options: ReadingOp
   return asFindings(
     report.diagnostics.filter(({ code, span }) => code !== "tig-too-new" || !span || !system.has(span.source)),
   );
+}
+
+/** As `checkSettings`, for a file of any kind. Most hold none of tig's settings, and then reading them is all. */
+export function checkFile(file: SettingsFile, options: ReadingOptions): Diagnostic[] {
+  const { source, format } = file;
+  if (format.name === "tigrc" || format.name === "gitconfig") return checkSettings([file], options);
+  refuseBadVersion(options.tigVersion);
+  const { document, diagnostics } = format.parse(source, asWritten(options));
+  return hasTigTree(document?.root) ? checkSettings([file], options) : asFindings(diagnostics);
 }
 
 /** The same text for a finding before and after an edit that moves it to another line. */

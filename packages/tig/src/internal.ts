@@ -2,7 +2,7 @@
 export { tigTreeTraits } from "@confshift/tigrc/internal";
 export { planApplication } from "./applying/plan.js";
 export { isUnchangedOutput, withoutStamp, withStamp } from "./applying/stamp.js";
-export { checkSettings, warnOfNewFindings } from "./check.js";
+export { checkFile, checkSettings, warnOfNewFindings } from "./check.js";
 export { gitconfig } from "./git/format.js";
 export type { SettingsFile } from "./loading/read.js";
 export { type Migration, type MigrationOptions, migrate } from "./migrating/migrate.js";

@@ -67,7 +67,7 @@ export const checkCommand: Command = defineCommand({
       const files = new Files(terminal, flags.encoding);
       const source = terminal.attempt(() => files.read(path));
       if (!source) continue;
-      const found = check(source, { ...options, includes: files.includeHost() });
+      const found = check(source, { includes: files.includeHost(), ...options });
       // A wrong flag would be wrong for every file.
       if (found[0]?.code === "usage") return terminal.report(found);
       if (!isNamed && found.some(({ code }) => code === "template")) templates++;

@@ -37,7 +37,10 @@ export function writeAll(descriptor: number, data: string | Uint8Array, position
   }
 }
 
-/** Stops just past the limit on input, so that an endless stream is refused and not waited for. */
+/**
+ * Stops just past the limit on input, so that an endless stream is refused and not waited for.
+ * `expectedSize` is that of a regular file, and 0 for anything else.
+ */
 export function readAll(descriptor: number, expectedSize: number): Uint8Array {
   const chunks: Uint8Array[] = [];
   for (let size = 0; size <= LIMITS.inputSize; ) {
@@ -48,6 +51,8 @@ export function readAll(descriptor: number, expectedSize: number): Uint8Array {
     if (count === 0) break;
     chunks.push(chunk.subarray(0, count));
     size += count;
+    // One byte more was asked for, so this is the end.
+    if (size === expectedSize) break;
   }
   return (chunks.length === 1 && chunks[0]) || Buffer.concat(chunks);
 }

@@ -84,6 +84,6 @@ export class FileReader {
     const stats = fstatSync(descriptor);
     if (stats.isFile() && !(stats.mode & 0o040)) this.permissions &= ~0o070;
     if (stats.isFile() && !(stats.mode & 0o004)) this.permissions &= ~0o007;
-    return readAll(descriptor, stats.size);
+    return readAll(descriptor, stats.isFile() ? stats.size : 0);
   }
 }

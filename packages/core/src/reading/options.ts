@@ -44,5 +44,5 @@ export function checkedOptions<Options extends object>(options: Options | undefi
 
 /** The options for reading a file as it is written: by itself, and whatever a conversion would lose. */
 export function asWritten(options: ParseOptions): ParseOptions {
-  return { ...options, includes: undefined, types: undefined, loss: undefined };
+  return Object.assign({}, options, { includes: undefined, types: undefined, loss: undefined });
 }

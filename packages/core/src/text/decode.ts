@@ -126,7 +126,7 @@ export function decodeWith(detect: Detector | undefined, bytes: Uint8Array, opti
   if (!encoding) refuse("unknown-encoding", `unknown encoding ${excerpt(asked ?? "")}`);
 
   const text = decodeIfValid(bytes, encoding);
-  if (text !== undefined) return { source: { ...createSource(text, name), encoding }, diagnostics: [] };
+  if (text !== undefined) return { source: Object.assign(createSource(text, name), { encoding }), diagnostics: [] };
 
   const isMarkedAsUtf8 = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   if (!asked && !wide && !declared && !isMarkedAsUtf8) return decodeUnknown(bytes, name, detect);

@@ -5,14 +5,16 @@ import { grammarOf } from "../grammar.js";
 import { type Guesser, withDoubts } from "./doubts.js";
 import { plainSyntax } from "./syntax.js";
 
+let grammar: Grammar | undefined;
+
 export function plainGrammar(): Grammar {
-  return grammarOf(plainSyntax, "ini");
+  grammar ??= grammarOf(plainSyntax, "ini");
+  return grammar;
 }
 
 /** For a file whose dialect is not known: it warns where that matters. */
 function doubtingGrammar(guess?: Guesser): Grammar {
-  const grammar = plainGrammar();
-  return { ...grammar, scan: withDoubts(grammar.scan, guess) };
+  return { ...plainGrammar(), scan: withDoubts(plainGrammar().scan, guess) };
 }
 
 export function readUnknown(source: Source, report: Report, options: ParseOptions, guess: Guesser): Document {
