@@ -9,7 +9,7 @@ export const knownMaps: Traits["knownMaps"] = [
     keepsDots: true,
     holdsStrings: true,
   },
-  { file: MANIFEST, map: /^$|dependencies\.[^.]+$/, key: /^version$/i, holdsStrings: true },
+  { file: MANIFEST, map: /^$|dependencies\.[^.]+$/, key: /^(?:app)?version$/i, holdsStrings: true },
   // VS Code: at the top, in a block for one language, and in the settings whose keys are globs.
   {
     file: /(?:^|[\\/])(?:\.vscode|User)[\\/]settings\.json$/,
