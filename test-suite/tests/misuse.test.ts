@@ -67,7 +67,11 @@ async function rawErrorsOf(functions) {
   for (const name of ["HOME", "XDG_CONFIG_HOME"]) vi.stubEnv(name, folder);
   // The system's own tigrc has hundreds of lines, and thousands of the calls would read it.
   vi.stubEnv("TIGRC_SYSTEM", join(folder, "tigrc"));
+  // Most calls throw, and a whole stack trace costs more than the call.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 1;
   onTestFinished(() => {
+    Error.stackTraceLimit = stackTraceLimit;
     process.chdir(start);
     vi.unstubAllEnvs();
   });

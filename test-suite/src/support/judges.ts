@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { cleanEnvironment, type FileTable, inFolder } from "./scratch.js";
+import { cleanEnvironment, type FileTable, inFolder, writeFiles } from "./scratch.js";
 
 export type GitVariable = [key: string, value: string | null];
 
@@ -41,6 +41,13 @@ export function gitValues(config: string): Map<string, string[]> {
   return values;
 }
 
+/** All that git needs to take a folder for a repository. It spares a start of `git init`. */
+const EMPTY_REPOSITORY: FileTable = {
+  ".git/HEAD": "ref: refs/heads/master\n",
+  ".git/refs/keep": "",
+  ".git/objects/keep": "",
+};
+
 export interface TigState {
   /** Every option, binding and colour as tig saves it, sorted, with single spaces. */
   readonly settings: string[];
@@ -61,7 +68,7 @@ export function tigStateIn(home: string, repository = "repository", variables: N
     ];
     writeFileSync(steps, `:save-options ${saved}\n:quit\n`);
     const env = { ...cleanEnvironment(home), ...variables, TIG_SCRIPT: steps };
-    if (!existsSync(join(cwd, ".git"))) execFileSync("git", ["init", "--quiet", "--template=", cwd], { env });
+    if (!existsSync(join(cwd, ".git"))) writeFiles(cwd, EMPTY_REPOSITORY);
     // tig needs a terminal, which script(1) gives it.
     const command = `tig status 2>'${errors}'`;
     const words =

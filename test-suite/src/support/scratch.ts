@@ -4,12 +4,16 @@ import { dirname, join } from "node:path";
 
 export type FileTable = Readonly<Record<string, string | Uint8Array>>;
 
-export function createFolder(files: FileTable = {}): string {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "confshift-")));
+export function writeFiles(folder: string, files: FileTable): void {
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
   }
+}
+
+export function createFolder(files: FileTable = {}): string {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "confshift-")));
+  writeFiles(folder, files);
   return folder;
 }
 

@@ -1,4 +1,6 @@
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { inFolder } from "../scratch.js";
 import type { Reader, Reading } from "./reader.js";
 
@@ -26,14 +28,21 @@ const DUMP = `class Dump {
 /** Java's second compiler and its parallel collector cost more than they save in so short a run. */
 const QUICK_START = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
 
+let compiled: Uint8Array | undefined;
+
+function compileDump(): Uint8Array {
+  return inFolder({ "Dump.java": DUMP }, (cwd) => {
+    execFileSync("javac", [...QUICK_START.map((flag) => `-J${flag}`), "Dump.java"], { cwd });
+    return readFileSync(join(cwd, "Dump.class"));
+  });
+}
+
 function readWithJava(texts: readonly string[]): Reading[] {
   const files = Object.fromEntries(texts.map((text, index) => [`f${index}`, text]));
-  const output = inFolder({ ...files, "Dump.java": DUMP }, (cwd) =>
-    execFileSync("java", [...QUICK_START, "Dump.java", ...Object.keys(files)], {
-      cwd,
-      encoding: "utf8",
-      maxBuffer: 2 ** 28,
-    }),
+  compiled ??= compileDump();
+  const words = [...QUICK_START, "-cp", ".", "Dump", ...Object.keys(files)];
+  const output = inFolder({ ...files, "Dump.class": compiled }, (cwd) =>
+    execFileSync("java", words, { cwd, encoding: "utf8", maxBuffer: 2 ** 28 }),
   );
   return output
     .trimEnd()
