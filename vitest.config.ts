@@ -31,6 +31,7 @@ export default defineConfig(({ mode }) => ({
     alias: [
       { find: /^@confshift\/([a-z]+)$/, replacement: `${PACKAGES}/$1/src/index.ts` },
       { find: /^@confshift\/([a-z]+)\/([a-z-]+)$/, replacement: `${PACKAGES}/$1/src/$2.ts` },
+      { find: "#time-limit", replacement: `${PACKAGES}/schema/src/reading/time-limit.ts` },
       // The packages' tests share the helpers of test-suite, which is never published.
       { find: "#support", replacement: SUPPORT },
     ],

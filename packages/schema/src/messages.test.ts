@@ -153,7 +153,7 @@ describe("a tag that the file's program resolves", () => {
   });
 });
 
-describe.skipIf(!process.getBuiltinModule)("a pattern that would run for years", () => {
+describe("a pattern that would run for years", () => {
   const slow = "^(?=.)(\\w+-?)+\\.$";
 
   test("is given up at its value, and the schema stays usable", () => {

@@ -1,13 +1,13 @@
 // A schema's regular expression can take years over a short text. Only Node can stop a match that is running.
+
 import { ConfigError } from "@confshift/core";
+import { endsWithin } from "#time-limit";
 
 const LIMIT_SECONDS = 2;
 /** A match of at most so many steps needs no time limit. */
 const FEW_STEPS = 1e6;
 /** Where so many were done in the time, the file is large or the machine busy, and the work goes on. */
 const MANY_MATCHES = 1000;
-
-type Vm = typeof import("node:vm");
 
 /** JSON Schema asks for Unicode patterns, but many schemas hold escapes that only the older syntax allows. */
 export function compilePattern(pattern: string): RegExp {
@@ -35,27 +35,6 @@ export class SlowMatch extends ConfigError {
 
   get text(): string {
     return this.#text;
-  }
-}
-
-let sandbox: import("node:vm").Context | undefined;
-
-/** False if the work was stopped. */
-function endsInTime(work: () => void): boolean {
-  const vm = Object(globalThis).process?.getBuiltinModule?.("node:vm") as Vm | undefined;
-  if (!vm) {
-    work();
-    return true;
-  }
-  sandbox ??= vm.createContext({});
-  try {
-    vm.runInContext("work()", Object.assign(sandbox, { work }), { timeout: LIMIT_SECONDS * 1000 });
-    return true;
-  } catch (error) {
-    if (Object(error).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-    return false;
-  } finally {
-    sandbox.work = undefined;
   }
 }
 
@@ -117,7 +96,7 @@ export class Matcher {
     const results: boolean[] = [];
     while (results.length < matches.length) {
       const left = matches.slice(results.length);
-      const hasEnded = endsInTime(() => {
+      const hasEnded = endsWithin(LIMIT_SECONDS, () => {
         for (const { pattern, text } of left) results.push(pattern.test(text));
       });
       const stopped = hasEnded ? undefined : matches[results.length];
