@@ -1,7 +1,7 @@
 import { refuse } from "../diagnostics/diagnostic.js";
 import { formatPath, type Path } from "../model/format-path.js";
 import { checkedPath, childAt } from "../model/path.js";
-import { type Entry, isFilled, isScalar, type ListNode, type MapNode, type Node } from "../model/tree.js";
+import { type Entry, entryOf, isFilled, isScalar, type ListNode, type MapNode, type Node } from "../model/tree.js";
 import { refuseMissing } from "../selecting/missing.js";
 import { type AlignedOperation, alignTrees } from "./align.js";
 import { type Operation, wrapIn } from "./operation.js";
@@ -16,19 +16,25 @@ export function endsInDoubt(node: Node): boolean {
 
 /** A tree under edit. The original stays as it is, and each node here knows which of the original's it stands for. */
 export class Draft {
-  root: Node;
   /** Old items that were inserted again at another index. */
   readonly moved: Set<Node> = new Set();
+  private top: Node;
   private readonly origins: Map<Node, Node> = new Map();
   /** New values that replace an old node whole. The other nodes with an origin are copies that changed inside. */
   private readonly replacements: Set<Node> = new Set();
   /** The copies that may be changed in place, each map with its entries by key. */
   private readonly copies: Map<Node, Map<string, Entry>> = new Map();
-  /** Removed entries wait here, so that many removals cost one pass over their map. */
+  /** Removed entries wait here until the tree is read, so that many removals cost one pass over their map. */
   private readonly thinned: Set<MapNode> = new Set();
 
   constructor(readonly original: Node) {
-    this.root = original;
+    this.top = original;
+  }
+
+  get root(): Node {
+    for (const map of this.thinned) map.entries = [...(this.copies.get(map)?.values() ?? [])];
+    this.thinned.clear();
+    return this.top;
   }
 
   /** The node of the original tree that `node` has replaced, or `node` itself if it is new. */
@@ -43,7 +49,8 @@ export class Draft {
   /** Setting a map where one stands already, or a list, changes only the members that differ. */
   apply(operation: Operation): void {
     const path = this.countedFromStart(checkedPath(operation.path));
-    const { node: old, entry } = this.find(path);
+    // A value that is set is compared with the old one, which must be up to date.
+    const { node: old, entry } = this.find(operation.type === "set" ? this.root : this.top, path);
     if (operation.type !== "set" || !old || (operation.value !== old && endsInDoubt(old))) {
       this.applyAligned([{ ...operation, path }]);
       return;
@@ -63,29 +70,27 @@ export class Draft {
       else this.set(operation.path, operation.value, operation.entry);
       if (operation.movedFrom) this.moved.add(operation.movedFrom);
     }
-    for (const map of this.thinned) map.entries = [...(this.copies.get(map)?.values() ?? [])];
-    this.thinned.clear();
   }
 
   private entryIn(node: Node | undefined, step: Path[0]): Entry | undefined {
     if (node?.kind !== "map" || typeof step !== "string") return undefined;
     const index = this.copies.get(node);
-    return index ? index.get(step) : node.entries.find(({ key }) => key === step);
+    return index ? index.get(step) : entryOf(node, step);
   }
 
   private childOf(node: Node | undefined, step: Path[0]): Node | undefined {
     return typeof step === "string" ? this.entryIn(node, step)?.value : childAt(node, step);
   }
 
-  private find(path: Path): { node: Node | undefined; entry: Entry | undefined } {
-    const parent = path.slice(0, -1).reduce<Node | undefined>((node, step) => this.childOf(node, step), this.root);
+  private find(root: Node, path: Path): { node: Node | undefined; entry: Entry | undefined } {
+    const parent = path.slice(0, -1).reduce<Node | undefined>((node, step) => this.childOf(node, step), root);
     const last = path.at(-1);
-    if (last === undefined) return { node: this.root, entry: undefined };
+    if (last === undefined) return { node: root, entry: undefined };
     return { node: this.childOf(parent, last), entry: this.entryIn(parent, last) };
   }
 
   private countedFromStart(path: Path): Path {
-    let node: Node | undefined = this.root;
+    let node: Node | undefined = this.top;
     return path.map((given) => {
       const isFromEnd = typeof given === "number" && given < 0;
       const step = isFromEnd && node?.kind === "list" ? node.items.length + given : given;
@@ -110,13 +115,13 @@ export class Draft {
     const entry = this.entryIn(parent, step ?? 0);
     if (entry) entry.value = node;
     else if (parent?.kind === "list") parent.items[Number(step)] = node;
-    else this.root = node;
+    else this.top = node;
   }
 
   /** Makes the containers on the way to `path` writable. Gives the last one, and its depth: -1 where there is none. */
   private open(path: Path): { parent: Container | undefined; depth: number } {
     let parent: Container | undefined;
-    let node: Node | undefined = this.root;
+    let node: Node | undefined = this.top;
     let depth = 0;
     for (; depth < path.length && node && !isScalar(node); depth++) {
       const copy = this.writable(node);
@@ -131,7 +136,7 @@ export class Draft {
     const { parent, depth } = this.open(path);
     const step = path[depth];
     const rest = path.slice(depth + 1);
-    const old = step === undefined ? this.root : this.childOf(parent, step);
+    const old = step === undefined ? this.top : this.childOf(parent, step);
     if (old && rest.length > 0 && old.kind !== "null") refuseStep(path, depth + 1, old);
     const filled = wrapIn(rest, value);
     if (old) {
@@ -144,7 +149,7 @@ export class Draft {
       parent.entries.push(entry);
       this.copies.get(parent)?.set(step, entry);
     } else if (parent?.kind === "list" && step === parent.items.length) parent.items.push({ ...filled });
-    else refuseStep(path, depth, parent ?? this.root);
+    else refuseStep(path, depth, parent ?? this.top);
   }
 
   private insert(path: Path, value: Node): void {
@@ -161,7 +166,7 @@ export class Draft {
   }
 
   private remove(path: Path): void {
-    if (path.length === 0) refuse("edit-refused", "the root cannot be removed", this.root.span);
+    if (path.length === 0) refuse("edit-refused", "the root cannot be removed", this.top.span);
     const { parent, depth } = this.open(path);
     const step = path.at(-1) ?? 0;
     if (!parent || depth < path.length - 1 || !this.childOf(parent, step)) refuseMissing(this.root, path);

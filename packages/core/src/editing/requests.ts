@@ -2,6 +2,7 @@ import { refuse } from "../diagnostics/diagnostic.js";
 import { Report } from "../diagnostics/report.js";
 import type { Format } from "../format-types.js";
 import type { Path } from "../model/format-path.js";
+import { withKeyTables } from "../model/key-tables.js";
 import type { Node } from "../model/tree.js";
 import type { Operation } from "./operation.js";
 import { Recorder } from "./recorder.js";
@@ -27,17 +28,20 @@ export function operationsFor(
   const recorder = new Recorder(format, root);
   const setter = new Setter(format, recorder, report, onSet !== undefined);
   let removals: Removal[] = [];
-  for (const request of requests) {
-    if (request.type === "remove") {
-      removals.push(request);
-      continue;
+  withKeyTables(() => {
+    for (const request of requests) {
+      if (request.type === "remove") {
+        removals.push(request);
+        continue;
+      }
+      if (request.type !== "set" && request.type !== "insert")
+        refuse("usage", "an edit is a set, an insert or a remove");
+      removeAll(removals, format, recorder, report);
+      removals = [];
+      setter.write(request);
     }
-    if (request.type !== "set" && request.type !== "insert") refuse("usage", "an edit is a set, an insert or a remove");
     removeAll(removals, format, recorder, report);
-    removals = [];
-    setter.write(request);
-  }
-  removeAll(removals, format, recorder, report);
+  });
   for (const path of recorder.markedPaths()) onSet?.(path);
   return recorder.operations;
 }

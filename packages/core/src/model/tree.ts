@@ -1,5 +1,6 @@
 import type { Advice } from "../diagnostics/advice.js";
 import type { Span } from "../text/source.js";
+import { indexOfKey } from "./key-tables.js";
 
 export type DateKind = "offset-date-time" | "local-date-time" | "local-date" | "local-time";
 export type ScalarKind = "string" | "integer" | "float" | "boolean" | "null" | DateKind;
@@ -142,8 +143,13 @@ export function isStream(node: Node | undefined): node is ListNode & { stream: t
   return node?.kind === "list" && node.stream === true;
 }
 
+export function scalarsIn(node: Node): ScalarNode[] {
+  return isScalar(node) ? [node] : childrenOf(node).flatMap(scalarsIn);
+}
+
 export function entryOf(node: Node | undefined, key: string): Entry | undefined {
-  return node?.kind === "map" ? node.entries.find((entry) => entry.key === key) : undefined;
+  const index = node?.kind === "map" ? indexOfKey(node.entries, key) : -1;
+  return index < 0 ? undefined : (node as MapNode).entries[index];
 }
 
 export function spellingIn(format: string, styled: Node | Entry): string | undefined {

@@ -1,5 +1,6 @@
 import type { Format } from "../format-types.js";
-import { childrenOf, isScalar, type MapNode, type Node } from "../model/tree.js";
+import { indexOfKey, withKeyTables } from "../model/key-tables.js";
+import { childrenOf, isScalar, type Node } from "../model/tree.js";
 import { type Match, membersOf } from "./items.js";
 
 /** A match and all that it holds, each map or list before its members. */
@@ -12,22 +13,17 @@ export function withDescendants(match: Match, format: Format, found: Match[] = [
 
 /** Each of the matches once, in the order of the tree. They all exist. */
 export function inTreeOrder(root: Node, matches: readonly Match[]): Match[] {
-  const indexes = new Map<Node, Map<string, number>>();
-  const indexIn = (map: MapNode, key: string): number => {
-    if (!indexes.has(map)) indexes.set(map, new Map(map.entries.map((entry, index) => [entry.key, index])));
-    return indexes.get(map)?.get(key) ?? 0;
-  };
   // A place is the indexes on the way, in digits that sort as text.
   const placeOf = ({ path }: Match): string => {
     let node: Node | undefined = root;
     const digits = path.map((step) => {
-      const index = node?.kind === "map" ? indexIn(node, String(step)) : Number(step);
+      const index = node?.kind === "map" ? indexOfKey(node.entries, String(step)) : Number(step);
       node = node?.kind === "map" ? node.entries[index]?.value : node && childrenOf(node)[index];
       return String(index).padStart(9, "0");
     });
     return digits.join("");
   };
-  const byPlace = new Map(matches.map((match) => [placeOf(match), match]));
+  const byPlace = withKeyTables(() => new Map(matches.map((match) => [placeOf(match), match])));
   return [...byPlace].sort(([left], [right]) => (left < right ? -1 : 1)).map(([, match]) => match);
 }
 

@@ -1,5 +1,6 @@
 import { addTo } from "../add-to.js";
 import { formatPath, type Path } from "../model/format-path.js";
+import { indexOfKey } from "../model/key-tables.js";
 import { descend } from "../model/path.js";
 import { isScalar, type Node } from "../model/tree.js";
 import { type Match, membersOf, ownValueOf } from "./items.js";
@@ -20,8 +21,12 @@ export class Field {
     this.pattern = toPattern(test.field);
   }
 
+  get steps(): Path {
+    return this.pattern.steps as Path;
+  }
+
   valueIn(member: Match): Node | undefined {
-    const found = this.lookup.find(member, this.pattern.steps as Path, this.pattern);
+    const found = this.lookup.find(member, this.steps, this.pattern);
     return found && ownValueOf(found, this.lookup.format).node;
   }
 
@@ -74,10 +79,9 @@ export class FieldIndex {
     });
     const [fewest] = lists.sort((left, right) => left.length - right.length);
     if (!fewest) return undefined;
-    const steps = new Set(fewest);
-    if (node?.kind === "list") return [...steps].sort((left, right) => Number(left) - Number(right)).map(memberAt);
-    // Looking many keys up, one by one, takes longer than one pass over the map.
-    return steps.size < 2 ? Array.from(steps, memberAt) : undefined;
+    const indexOf = (step: Path[0]): number =>
+      node?.kind === "map" ? indexOfKey(node.entries, String(step)) : Number(step);
+    return [...new Set(fewest)].sort((left, right) => indexOf(left) - indexOf(right)).map(memberAt);
   }
 
   /** The value at `path` in `root` is about to be added or replaced. */

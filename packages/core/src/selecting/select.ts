@@ -126,7 +126,15 @@ class Selection {
   }
 
   private itemsIn(match: Match): Match[] {
-    return standsOnce(this.format, match) ? [{ ...match, isOnlyItem: true }] : membersOf(match, this.format);
+    return this.isItem(match) ? [{ ...match, isOnlyItem: true }] : membersOf(match, this.format);
+  }
+
+  /** A section that starts with a section has no header to repeat, so a selector means those. */
+  private isItem(match: Match): boolean {
+    const { format } = this;
+    const { node } = match;
+    if (!standsOnce(format, match)) return false;
+    return format.traits.repeatsAnyKey || node?.kind !== "map" || node.entries[0]?.value.kind !== "map";
   }
 
   private where(holders: readonly Match[], { tests }: Selector & { kind: "where" }, at: number): Match[] {
@@ -136,15 +144,16 @@ class Selection {
     // `[**]` has listed the members already, and the root with them.
     if (isSelector(this.pattern.steps[at - 1], "deep")) return holders.filter(passes);
     const [first = this.start()] = holders;
-    // A file of one document answers to the same paths as a stream does.
-    const isDocument = at === 0 && first.node?.kind === "map" && fields.some((field) => field.valueIn(first));
-    if (isDocument && passes(first)) return [first];
     const passing = holders.flatMap((holder) => {
-      const candidates = standsOnce(this.format, holder)
-        ? undefined
-        : options.index?.candidates(holder, fields, lookup);
+      const candidates = this.isItem(holder) ? undefined : options.index?.candidates(holder, fields, lookup);
       return (candidates ?? this.itemsIn(holder)).filter(passes);
     });
+    // A file of one document answers to the same paths as a stream does. Other spellings take a search of all its keys.
+    const isAnswered = passing.length > 0 && tests.every(({ operator }) => operator === "=");
+    const hasField = (field: Field): Node | undefined =>
+      isAnswered ? lookup.walk(first, field.steps).node : field.valueIn(first);
+    const isDocument = at === 0 && first.node?.kind === "map" && fields.some(hasField);
+    if (isDocument && passes(first)) return [first];
     // For `!=`, the values of a document that fails would otherwise pass, as they lack the field.
     if (passing.length > 0 && !(isDocument && tests.every(({ operator }) => operator === "!="))) return passing;
     return this.nothing(() => {
