@@ -100,8 +100,8 @@ describe("in a program of its own", () => {
       });
       ${body}`;
     const options = { cwd: join(ROOT, "test-suite"), input, env: { FILE: join(folder, "a.yaml") }, encoding: "utf8" };
-    const { stdout, signal, status } = spawnSync(process.execPath, ["--input-type=module"], options);
-    return { stdout, signal, status, text: read("a.yaml"), files: readdirSync(folder) };
+    const { stdout, stderr, signal, status } = spawnSync(process.execPath, ["--input-type=module"], options);
+    return { stdout, stderr, signal, status, text: read("a.yaml"), files: readdirSync(folder) };
   }
 
   test("a signal during an edit ends the process after it", () => {
@@ -127,6 +127,18 @@ describe("in a program of its own", () => {
       delete process.getBuiltinModule;
       update(() => chmodSync(process.env.FILE, 0o640));`);
     expect(result).toMatchObject({ status: 0, text: "k: 2" });
+  });
+
+  test("an undefined value's removal is told to the listener, or else on standard error, before any exit", () => {
+    const remove = (options) =>
+      runProgram(`import { editFile } from "@confshift/yaml/node";
+        console.log(editFile(process.env.FILE, "k", undefined, ${options})); process.exit();`);
+    const told = /a\.yaml: the value is undefined, so k is removed/;
+    expect(remove("{}")).toMatchObject({ status: 0, stdout: "true\n", stderr: expect.stringMatching(told) });
+    expect(remove("{ onDiagnostic: ({ code }) => console.log(code) }")).toMatchObject({
+      stdout: "assumed\ntrue\n",
+      stderr: "",
+    });
   });
 
   test("process.exit during an edit leaves no lock", () => {

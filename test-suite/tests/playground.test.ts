@@ -16,7 +16,8 @@ const unwantedEvents: string[] = [];
 const editor = (label) => page.getByRole("textbox", { name: label });
 const press = (name) => page.getByRole("button", { name, exact: true }).click();
 const eventually = (read) => expect.poll(read, { timeout: 30_000 });
-const settled = () => page.locator('#output[aria-busy="false"]').waitFor();
+// A locator would soon look only twice a second.
+const settled = () => page.waitForFunction(() => document.querySelector('#output[aria-busy="false"]') !== null);
 const linked = (side) =>
   page
     .locator(`#${side} .linked`)

@@ -72,9 +72,8 @@ export function writeOptions({
   if (indent !== undefined && !(/^\d+$/.test(indent) && Number(indent) <= WIDEST_INDENT)) {
     refuse("usage", `--indent takes a number from 0 to ${WIDEST_INDENT}`);
   }
-  const strictly = allow ? ({ strictExcept: allow } as unknown as LossPolicy) : "strict";
-  const loss: LossPolicy = strict ? strictly : lossy ? "lossy" : "default";
-  return { loss, hints, stream, indent: indent === undefined ? undefined : Number(indent) };
+  const loss: LossPolicy = strict ? "strict" : lossy ? "lossy" : "default";
+  return { loss, allow, hints, stream, indent: indent === undefined ? undefined : Number(indent) };
 }
 
 /** From `--to`, or else from the output's name. */

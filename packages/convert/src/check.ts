@@ -4,7 +4,7 @@ import { asWritten, checkedOptions } from "@confshift/core/internal";
 import { checkFile, warnOfNewFindings as warnOfNewTigFindings } from "@confshift/tig/internal";
 import { type Input, type Opened, open, type ReadOptions } from "./input.js";
 
-export interface CheckOptions extends Omit<ReadOptions, "types" | "loss"> {
+export interface CheckOptions extends Omit<ReadOptions, "types" | "loss" | "allow"> {
   /** Check the files that git's `include` and `includeIf` name too, through `includes`. */
   followIncludes?: boolean;
   /** The release of tig to check for, such as `"2.5.5"`; the newest that confshift knows by default. */

@@ -41,14 +41,14 @@ function selectNode(format: Format, root: Node, path: Path | string): { path: Pa
 /** Reads any format into the common tree. */
 export function read(input: Input, given?: ReadOptions): ParseResult {
   const options = checkedOptions(given);
-  const report = new Report(options.loss);
+  const report = new Report(options);
   const document = report.attempt(() => load(input, options, report).document);
   return { document, diagnostics: report.diagnostics };
 }
 
 export function convert(input: Input, given: ConvertOptions): StringifyResult {
   const options = checkedOptions(given);
-  const report = new Report(options.loss);
+  const report = new Report(options);
   const text = report.attempt(() => {
     if (options.to === undefined)
       refuse("usage", "the output format is not known", undefined, ["name it with ", option("to")]);

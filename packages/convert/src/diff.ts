@@ -120,7 +120,7 @@ export function diff(first: Input, second: Input, given?: DiffOptions): DiffResu
   const report = new Report();
   const options = report.attempt(() => checkedOptions(given));
   if (!options) return { diagnostics: report.diagnostics };
-  const reading = new Report(options.loss);
+  const reading = new Report(options);
   const [a, b] = [first, second].map((input) => reading.attempt(() => load(input, options, reading)));
   const differences = a && b && report.attempt(() => compare(a, b, options, report));
   const diagnostics = [...aboutLookup(reading.diagnostics), ...report.diagnostics];

@@ -84,8 +84,8 @@ function textOfMatch(found: Found, options: GetOptions, report: Report): string 
 /** Looks a path up by the rules of the input's format. Where it has several matches, each takes one line. */
 export function get(input: Input, path: Path | string, given?: GetOptions): GetResult {
   const options = checkedOptions(given);
-  const report = new Report(options.loss);
-  const reading = new Report(options.loss);
+  const report = new Report(options);
+  const reading = new Report(options);
   const loaded = reading.attempt(() => load(input, options, reading));
   if (!loaded) return { diagnostics: aboutLookup(reading.diagnostics) };
   const found = report.attempt(() => find(loaded, path, options));

@@ -1,6 +1,6 @@
 import type { Entry, Format, Node, ScalarNode, Source, Span } from "@confshift/core";
 import { childrenOf, indentationAt, isScalar, option, refuse, textOf } from "@confshift/core/format";
-import { compareTrees, descend } from "@confshift/core/internal";
+import { compareTrees, descend, scalarsIn } from "@confshift/core/internal";
 
 // A file whose content only looks like a format may be any program's. Such a program can be trusted to read a word
 // where its own lines have one, and nothing more.
@@ -10,10 +10,6 @@ const OPENS_BLOCK = /^Match\b/i;
 
 function isWord(text: string): boolean {
   return /^[\p{L}\p{N}_./+-][\p{L}\p{N}_./+:@-]*$/u.test(text);
-}
-
-function scalarsIn(node: Node): ScalarNode[] {
-  return isScalar(node) ? [node] : childrenOf(node).flatMap(scalarsIn);
 }
 
 function spellingOf({ span, text }: ScalarNode): string {

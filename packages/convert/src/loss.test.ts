@@ -179,3 +179,10 @@ test("a note says once that export, and a reference, do not get from .env into J
   expect(notesFor("env")).toEqual([]);
   expect(notesFor("json")).toEqual([expect.stringContaining("export"), expect.stringContaining("variable")]);
 });
+
+test("strict lets the allowed losses pass, and no others", () => {
+  const options = { from: "yaml", to: "json", loss: "strict", allow: ["comments-dropped"] };
+  expect(convert("a: 1 # why\n", options).text).toBeDefined();
+  expect(convert("a: !x b\n", options).text).toBeUndefined();
+  expect(() => convert("a: 1\n", { ...options, allow: "tag-dropped" })).toThrow("takes an array");
+});

@@ -135,7 +135,7 @@ function editTarget(
 }
 
 function mergeAs(target: Opened, loaded: readonly Loaded[], options: LayerOptions): EditResult {
-  const report = new Report(options.loss);
+  const report = new Report(options);
   const source = report.attempt(() => {
     const layers = loaded.map((layer) => fitted(layer, target.format, report));
     const [edited, { root }] = editTarget(target, layers, options, report);
@@ -153,7 +153,7 @@ export function mergeInto(target: Input, inputs: readonly Input[], given?: Layer
   const checking = new Report();
   const options = checking.attempt(() => checkedOptions(given));
   if (!options) return { diagnostics: checking.diagnostics };
-  const report = new Report(options.loss);
+  const report = new Report(options);
   const source = report.attempt(() => {
     const loaded = loadAll(inputs, options, report);
     if (report.failed) return undefined;

@@ -49,7 +49,7 @@ function refuseMisread({ root, rules }: Merged, found: Node): void {
 /** Writes each section once. If that changes the meaning, it keeps the inputs' order where the format can. */
 function writeMerged(merged: Merged, document: Document, options: WriteOptions, report: Report): string {
   const format = formatNamed(options.to, options);
-  const writing = new Report(options.loss);
+  const writing = new Report(options);
   const grouped = write(document, options, writing);
   report.addAll(writing.diagnostics);
   const found = readBack(grouped, format, merged);
@@ -62,7 +62,7 @@ function writeMerged(merged: Merged, document: Document, options: WriteOptions, 
     return grouped;
   }
   // The losses are the same as those of the first writing, which has reported them.
-  const text = writeInParts(merged, document, options, new Report(options.loss));
+  const text = writeInParts(merged, document, options, new Report(options));
   const inParts = format.parse(text).document?.root;
   const isSound = inParts && !findMisread(found, inParts, merged.rules);
   reportSwaps(isSound ? swapsIn(inParts, format, merged) : swaps, report);
@@ -74,7 +74,7 @@ export function merge(inputs: readonly Input[], given?: MergeOptions): Stringify
   const checking = new Report();
   const options = checking.attempt(() => checkedOptions(given));
   if (!options) return { diagnostics: checking.diagnostics };
-  const report = new Report(options.loss);
+  const report = new Report(options);
   const text = report.attempt(() => {
     const [first, ...layers] = loadAll(inputs, options, report);
     if (report.failed) return undefined;

@@ -7,7 +7,7 @@ import { editInput, type Input, type ReadOptions } from "./input.js";
 import { valueFor } from "./value-for.js";
 import type { ValueType } from "./value-text.js";
 
-export interface EditOptions extends Omit<ReadOptions, "types" | "loss" | "includes"> {}
+export interface EditOptions extends Omit<ReadOptions, "types" | "loss" | "allow" | "includes"> {}
 
 export interface SetOptions extends EditOptions {
   /** How the text of the value is read. */

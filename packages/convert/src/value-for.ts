@@ -1,6 +1,6 @@
 import type { Format, FormatOptions, Node, ScalarNode } from "@confshift/core";
 import { excerpt, isScalar, option, refuse, scalarNode } from "@confshift/core/format";
-import { type Destination, descend, isSecretAt } from "@confshift/core/internal";
+import { type Destination, descend } from "@confshift/core/internal";
 import { counterpartOf, numbersAreText } from "./neighbours.js";
 import { readLike, readTyped, type ValueType } from "./value-text.js";
 
@@ -119,11 +119,11 @@ export function valueFor(
   options: FormatOptions & { readonly type?: ValueType },
 ): Node {
   const { type } = options;
-  const { node, path } = destination;
+  const { node, isSecret } = destination;
   // An option of the format may give the text a type, as YAML 1.1 does with `no`.
   const [literal, usual] = [options, {}].map((each) => format.traits.readLiteral?.(text, undefined, each));
   const isByOption = literal !== undefined && (literal.kind !== usual?.kind || literal.text !== usual.text);
   if (isByOption && literal.kind !== "string" && (type ?? node?.kind) === literal.kind) return literal;
-  if (type) return readTyped(text, type, format) ?? refuseType(isSecretAt(path, format) ? "***" : excerpt(text), type);
+  if (type) return readTyped(text, type, format) ?? refuseType(isSecret ? "***" : excerpt(text), type);
   return node ? replacement(text, node, destination, format) : addition(text, destination, format);
 }

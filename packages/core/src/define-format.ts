@@ -1,5 +1,5 @@
 import { type Diagnostic, refuse } from "./diagnostics/diagnostic.js";
-import { type LossPolicy, Report } from "./diagnostics/report.js";
+import { type LossOptions, Report } from "./diagnostics/report.js";
 import { markAsSecret } from "./diagnostics/secrets.js";
 import { alignTrees } from "./editing/align.js";
 import type { Draft } from "./editing/draft.js";
@@ -31,13 +31,13 @@ function checkedOperations(operations: readonly Operation[]): readonly Operation
 }
 
 /** Runs one call under its loss policy. Whatever is wrong, with the options too, becomes a diagnostic. */
-function run<Options extends { loss?: LossPolicy }, Result>(
+function run<Options extends LossOptions, Result>(
   given: Options | undefined,
   work: (options: Options, report: Report) => Result,
 ): [Result | undefined, Diagnostic[]] {
   const checking = new Report();
   const options = checking.attempt(() => checkedOptions(given));
-  const report = options ? new Report(options.loss) : checking;
+  const report = options ? new Report(options) : checking;
   return [options && report.attempt(() => work(options, report)), report.diagnostics];
 }
 

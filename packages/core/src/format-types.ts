@@ -1,5 +1,5 @@
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
-import type { LossPolicy } from "./diagnostics/report.js";
+import type { LossOptions } from "./diagnostics/report.js";
 import type { Operation } from "./editing/operation.js";
 import type { Path } from "./model/path.js";
 import type { Document, Node } from "./model/tree.js";
@@ -20,17 +20,15 @@ export interface FormatOptions {
   stream?: boolean;
 }
 
-export interface ParseOptions extends FormatOptions {
+export interface ParseOptions extends FormatOptions, LossOptions {
   /** The file's name, for messages about text or bytes. */
   name?: string;
   types?: TypeMode;
-  loss?: LossPolicy;
   /** Follow includes through this host. Without it they stay data. */
   includes?: IncludeHost;
 }
 
-export interface StringifyOptions extends FormatOptions {
-  loss?: LossPolicy;
+export interface StringifyOptions extends FormatOptions, LossOptions {
   /** Whether hint comments are written; true by default. */
   hints?: boolean;
   /** The number of spaces for each level, or the white space itself, in formats that indent. */

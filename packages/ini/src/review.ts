@@ -1,6 +1,6 @@
 import type { Advice, Node, Path, ScalarNode, Span } from "@confshift/core";
-import { childrenOf, type EditPlan, isScalar, type Report } from "@confshift/core/format";
-import { childAt, remarkOf } from "@confshift/core/internal";
+import { type EditPlan, isScalar, type Report } from "@confshift/core/format";
+import { childAt, remarkOf, scalarsIn } from "@confshift/core/internal";
 
 /** A value that an edit or a conversion is about to write. */
 export interface NewValue {
@@ -65,14 +65,10 @@ export function reviewTree(root: Node, isOwn: boolean, review: Review, report: R
   new Reviewer(review, { root, fileName: undefined }, isNew, report).visit(root, [], undefined, undefined);
 }
 
-function scalarsIn(node: Node): Node[] {
-  return isScalar(node) ? [node] : childrenOf(node).flatMap(scalarsIn);
-}
-
 export function reviewEdit({ source, wanted, changes }: EditPlan, review: Review, report: Report): void {
   const file = { root: wanted, fileName: source.name.replaceAll("\\", "/").toLowerCase() };
   // A replaced list or map may keep some of its values.
-  const kept = new Set(changes.flatMap(({ type, old }) => (type === "replace" ? scalarsIn(old) : [])));
+  const kept = new Set<Node>(changes.flatMap(({ type, old }) => (type === "replace" ? scalarsIn(old) : [])));
   const reviewer = new Reviewer(review, file, (node) => !kept.has(node), report);
   for (const change of changes) {
     const { path, old } = change;

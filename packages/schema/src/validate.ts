@@ -93,7 +93,7 @@ export function* concluded<Data>(
   work: (report: Report) => SchemaSteps<Data>,
 ): SchemaSteps<Validation<Data>> {
   // Nothing is written, so there is nothing for `lossy` to leave out. A faulty option is refused by the work.
-  const report = new Report(options?.loss === "strict" ? "strict" : "default");
+  const report = new Report({ loss: options?.loss === "strict" ? "strict" : "default" });
   const { diagnostics } = report;
   try {
     const data = yield* work(report);

@@ -1,11 +1,10 @@
 import { dirname, isAbsolute, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { ReadOptions, StandardSchemaV1 } from "@confshift/convert";
-import { mayNameSchema, type NamedSchema, schemaUsesIn } from "@confshift/convert/node-internal";
+import { isOnWeb, mayNameSchema, type NamedSchema, schemaUsesIn } from "@confshift/convert/node-internal";
 import { ConfigError, type Diagnostic, type Severity, type Source, type Span } from "@confshift/core";
 import type { Terminal } from "../terminal.js";
 import type { Catalog, CatalogEntry } from "./catalog.js";
-import { isOnWeb } from "./downloads.js";
 import { slashedFrom } from "./globs.js";
 import { workTreeOf } from "./ignore-rules.js";
 import { NotDownloaded, type Schemas } from "./schemas.js";

@@ -1,11 +1,13 @@
 // A catalog, in SchemaStore's form, says which schema is for which file names.
+
 import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { isOnWeb } from "@confshift/convert/node-internal";
 import { ConfigError, createSource, type Source, toJS } from "@confshift/core";
 import { refuse } from "@confshift/core/format";
 import { attemptOn } from "@confshift/core/node-internal";
-import { formatOfPublished, isOnWeb } from "./downloads.js";
+import { formatOfPublished } from "./downloads.js";
 import { type Glob, glob } from "./globs.js";
 import { isFile } from "./walk.js";
 

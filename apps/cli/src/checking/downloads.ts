@@ -1,8 +1,8 @@
 // The only code of confshift that uses the network.
 
-import { mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { formatNamed } from "@confshift/convert/node-internal";
+import { formatNamed, isOnWeb } from "@confshift/convert/node-internal";
 import { ConfigError, createSource, type Diagnostic, type Format, LIMITS, type Source } from "@confshift/core";
 import { refuse } from "@confshift/core/format";
 import { attemptOn, builtin, type Environment, expandHome } from "@confshift/core/node-internal";
@@ -34,10 +34,6 @@ export function defaultSettings(env: Environment = process.env): DownloadSetting
   const ofSystem = process.platform === "darwin" ? expandHome("~/Library/Caches", env) : env.LOCALAPPDATA;
   const home = env.XDG_CACHE_HOME || ofSystem || expandHome("~/.cache", env);
   return { folder: join(home, "confshift", "schemas"), seconds: 20, bytes: LIMITS.inputSize };
-}
-
-export function isOnWeb(address: string): boolean {
-  return /^https?:\/\//i.test(address);
 }
 
 /** What is published is JSON or YAML, and its address often says nothing of that. */
@@ -128,6 +124,8 @@ export class Downloads {
 
   private cached(address: string, mostAge = Number.POSITIVE_INFINITY): Source | undefined {
     try {
+      // The name of a copy needs node:crypto, which takes longer to load than a small folder to check.
+      if (readdirSync(this.settings.folder).length === 0) return undefined;
       const path = this.pathOf(address);
       const { name, text } = JSON.parse(readFileSync(path, "utf8"));
       return isOnWeb(name) && Date.now() - statSync(path).mtimeMs < mostAge ? createSource(text, name) : undefined;

@@ -1,12 +1,12 @@
 import { detectFormat, type StandardSchemaV1 } from "@confshift/convert";
 import { type JsonSchemaInput, jsonSchema } from "@confshift/convert/json-schema";
-import { formatNamed } from "@confshift/convert/node-internal";
+import { formatNamed, isOnWeb } from "@confshift/convert/node-internal";
 import { ConfigError, type Diagnostic, type Format, type Source } from "@confshift/core";
 import { refuse } from "@confshift/core/format";
 import { Files } from "../files/files.js";
 import type { Terminal } from "../terminal.js";
 import { Catalog, catalogIn, DEFAULT_CATALOG } from "./catalog.js";
-import { Downloads, formatOfPublished, isOnWeb } from "./downloads.js";
+import { Downloads, formatOfPublished } from "./downloads.js";
 import { isFolder } from "./walk.js";
 
 /** For one schema. A server could make up references without end. */

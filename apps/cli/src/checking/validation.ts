@@ -1,10 +1,10 @@
 import { checkSchema, type ReadOptions } from "@confshift/convert";
+import { isOnWeb } from "@confshift/convert/node-internal";
 import { ConfigError, type Diagnostic, type Source } from "@confshift/core";
 import { refuse } from "@confshift/core/format";
 import type { Flags } from "../command.js";
 import type { Terminal } from "../terminal.js";
 import { AutoSchema, unappliedSchemas } from "./auto-schema.js";
-import { isOnWeb } from "./downloads.js";
 import { Schemas } from "./schemas.js";
 
 export const SCHEMA_OPTIONS = {

@@ -10,12 +10,10 @@ import { templateErrorNear } from "./templates.js";
 /** `strict` refuses every loss; `lossy` leaves out what cannot be written. */
 export type LossPolicy = "default" | "strict" | "lossy";
 
-/**
- * As `strict`, but the losses with these codes are graded as by default. It serves the command line's `--allow`, and stays
- * out of `LossPolicy` because programs rely on that being a string.
- */
-interface StrictExcept {
-  readonly strictExcept: readonly DiagnosticCode[];
+export interface LossOptions {
+  loss?: LossPolicy;
+  /** The codes of the losses that `strict` lets pass. They are reported as by default. */
+  allow?: readonly DiagnosticCode[];
 }
 
 const SEVERITIES: Record<Loss, Record<LossPolicy, Severity>> = {
@@ -39,7 +37,7 @@ export class Report {
   /** For each source with a syntax error, whether a template caused the first. */
   private readonly isTemplate: Map<Source, boolean> = new Map();
 
-  constructor(private readonly policy: LossPolicy | StrictExcept = "default") {}
+  constructor(private readonly options: LossOptions = {}) {}
 
   add(finding: Finding): void {
     const diagnostic = this.blamingTemplate(toDiagnostic(finding));
@@ -80,8 +78,8 @@ export class Report {
   }
 
   private strictnessFor(code: DiagnosticCode): LossPolicy {
-    if (typeof this.policy === "string") return this.policy;
-    return this.policy.strictExcept.includes(code) ? "default" : "strict";
+    const { loss = "default", allow } = this.options;
+    return loss === "strict" && allow?.includes(code) ? "default" : loss;
   }
 
   addAll(diagnostics: readonly Diagnostic[]): void {
@@ -107,8 +105,9 @@ export class Report {
 
   /** Something cannot be written; the caller leaves it out and goes on. */
   unwritable(cause: string, span: Span | undefined, details?: Details): void {
-    const message = this.policy === "lossy" ? `${cause}; it is left out` : cause;
-    const advice = this.policy === "default" ? [option("loss", "lossy"), " leaves it out"] : undefined;
+    const { loss = "default" } = this.options;
+    const message = loss === "lossy" ? `${cause}; it is left out` : cause;
+    const advice = loss === "default" ? [option("loss", "lossy"), " leaves it out"] : undefined;
     const suggestion = details?.suggestion ?? advice;
     this.add({ code: "unwritable", severity: "error", message, span, loss: "unwritable", ...details, suggestion });
   }

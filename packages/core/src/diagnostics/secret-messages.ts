@@ -1,6 +1,9 @@
 // A message may repeat the value that it is about: whole, in part, or in another spelling.
+import type { Format } from "../format-types.js";
+import type { Path } from "../model/format-path.js";
+import type { ScalarNode } from "../model/tree.js";
 import type { Diagnostic } from "./diagnostic.js";
-import { secretAt, withoutUrlPasswords } from "./secrets.js";
+import { isSecretAt, secretAt, withoutUrlPasswords } from "./secrets.js";
 
 /** Text in quotes, or a word without the marks that end a clause. The number of a line is no piece of a value. */
 const PIECE = /(?:line )?(?:"(?:[^"\\]|\\.)*"|[^\s"]*[^\s",;:.])/g;
@@ -40,6 +43,13 @@ function reworded(diagnostic: Diagnostic, reword: (sentence: string) => string):
 /** Masks `secret` in what a diagnostic says. With `quotesParts`, any piece of it that is no plain word goes too. */
 export function withoutSecret(diagnostic: Diagnostic, secret: string, quotesParts = false): Diagnostic {
   return reworded(diagnostic, (sentence) => masked(sentence, secret, quotesParts));
+}
+
+/** Masks a value in what a diagnostic says, if that repeats it and it is a secret. */
+export function withoutSecretValue(diagnostic: Diagnostic, node: ScalarNode, path: Path, format?: Format): Diagnostic {
+  // JavaScript spells a fraction in its own way.
+  const said = withoutSecret(diagnostic, node.kind === "float" ? String(Number(node.text)) : node.text);
+  return said.message !== diagnostic.message && isSecretAt(path, format, node.span) ? said : diagnostic;
 }
 
 /**

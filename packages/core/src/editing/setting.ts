@@ -33,6 +33,8 @@ export interface Destination extends Match {
   readonly root: Node;
   /** The file's program is known to want a string here. */
   readonly wantsString: boolean;
+  /** No message may repeat the value. */
+  readonly isSecret: boolean;
   /** Hears what there is to say about the value. It is passed on if the value is set. */
   readonly report: Report;
 }
@@ -122,8 +124,7 @@ export class Setter {
     const inside = place.path.slice((list?.path.length ?? 0) + 1);
     if (request.ifMissing && (exists || lists.some((each) => this.holds(each, inside, value)))) return;
     if (request.ifPresent && !list && !exists) return;
-    // A selector may name the secret, as in `env[name=DB_PASSWORD].value`.
-    if (isScalar(value) && isSecretAt([...place.path, String(request.path)], format)) this.report.hide(value.text);
+    if (isScalar(value) && this.isSecret(place, request)) this.report.hide(value.text);
     if (doubted) reportLikelySlip({ format, root, path: place.path, pattern: doubted, value }, this.report);
     this.report.addAll(report.diagnostics);
     let { path } = place;
@@ -140,11 +141,17 @@ export class Setter {
     return isScalar(this.valueAt(own, request, new Report())) ? own : found;
   }
 
-  private valueAt(place: Match, { value }: Setting, report: Report): Node {
+  private valueAt(place: Match, request: Setting, report: Report): Node {
+    const { value } = request;
     if (typeof value !== "function") return value;
     const { root } = this.recorder;
     const wantsString = !place.node && knownMapOf(this.format, root, place.path)?.holdsStrings === true;
-    return value({ ...place, root, wantsString, report });
+    return value({ ...place, root, wantsString, isSecret: this.isSecret(place, request), report });
+  }
+
+  /** A selector may name the secret, as in `env[name=DB_PASSWORD].value`. */
+  private isSecret({ path }: Match, request: Setting): boolean {
+    return isSecretAt([...path, String(request.path)], this.format);
   }
 
   /** Whether an item of the list has `value` already, at `path` inside it. */

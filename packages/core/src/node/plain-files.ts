@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { Report } from "../diagnostics/report.js";
 import type { EditResult, ParseOptions } from "../format-types.js";
 import type { Data } from "../model/plain-data.js";
@@ -33,7 +34,7 @@ function readerFor(report: Report, { encoding }: ReadFileOptions): FileReader {
 export function fileParser<Options = unknown>(read: Reader<Options>): ParseFile<Options> {
   return <Value>(path: FilePath, given?: ParseFileOptions & Options): Value => {
     const options = checkedOptions(given);
-    const report = new Report(options.loss);
+    const report = new Report(options);
     const document = report.attempt(() => read(readerFor(report, options).read(toFilePath(path)), report, options));
     return dataOf(document, report, options) as Value;
   };
@@ -47,7 +48,7 @@ export function fileEditor<Options = unknown>(
   return (path: FilePath, ...given: unknown[]): boolean => {
     const [edits, options] = editArguments<EditFileOptions & Options>(given);
     const name = toFilePath(path);
-    const report = new Report(options.loss);
+    const report = new Report(options);
     const edit = (source: Source): EditResult => ({
       source: applyEdits(chooseFormat<Options>(choice, options, source), source, edits, options, report),
       diagnostics: report.diagnostics,
@@ -56,8 +57,9 @@ export function fileEditor<Options = unknown>(
     const saving = { create: options.create, lockSuffix };
     const { source, diagnostics, isChanged } = updateLocked(name, readerFor(report, options), edit, saving);
     if (isChanged && edits[0]?.isImplied && !options.onDiagnostic) {
-      // A key has left a file, and no listener would hear of it.
-      process.emitWarning(`editFile was given the value undefined, and removed that key from ${name}`);
+      // A key has left a file, and no listener would hear of it. `emitWarning` would be too late for a script that exits.
+      const { message, suggestion: detail } = diagnostics.at(-1) as Diagnostic;
+      process.emit("warning", Object.assign(new Error(`${name}: ${message}`), { name: "Warning", detail }));
     }
     return unwrap(source && isChanged, diagnostics, options);
   };

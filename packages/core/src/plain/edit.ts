@@ -126,7 +126,7 @@ export function applyEdits(
 export function plainEditor<Options = unknown>(choice: FormatChoice<Options>): EditText<Options> {
   return (input: Input, ...given: unknown[]): string => {
     const [edits, options] = editArguments<PlainEditOptions & Options>(given);
-    const report = new Report(options.loss);
+    const report = new Report(options);
     const source = toSource(input, report, options.name);
     const edited = applyEdits(chooseFormat<Options>(choice, options, source), source, edits, options, report);
     return originalText(unwrap(edited, report.diagnostics, options));

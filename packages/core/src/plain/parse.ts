@@ -53,7 +53,7 @@ export function dataOf(document: Document | undefined, report: Report, listener:
 export function plainParser<Options = unknown>(read: Reader<Options>): Parse<Options> {
   return (input: Input, given?: ParseOptions & Listener & Options): Data => {
     const options = checkedOptions(given);
-    const report = new Report(options.loss);
+    const report = new Report(options);
     const document = report.attempt(() => read(toSource(input, report, options.name), report, options));
     return dataOf(document, report, options);
   };

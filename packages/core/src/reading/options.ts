@@ -25,8 +25,7 @@ export function checkedOptions<Options extends object>(options: Options | undefi
   for (const name in typeof options === "object" ? options : undefined) {
     const value: unknown = options?.[name as keyof Options];
     if (value === null || value === undefined) continue;
-    const isStrictExcept = name === "loss" && Array.isArray(Object(value).strictExcept);
-    const rule = Object.hasOwn(RULES, name) && !isStrictExcept ? RULES[name] : undefined;
+    const rule = Object.hasOwn(RULES, name) ? RULES[name] : undefined;
     if (typeof rule === "string" ? typeof value !== rule : rule && !rule.includes(value as string)) {
       refuse(
         "usage",
@@ -39,6 +38,7 @@ export function checkedOptions<Options extends object>(options: Options | undefi
   if (checked.includes && (typeof host.read !== "function" || typeof host.realPath !== "function")) {
     refuse("usage", "the option includes takes a host with the functions read and realPath");
   }
+  if (!Array.isArray(checked.allow ?? [])) refuse("usage", "the option allow takes an array of codes");
   return checked as Options;
 }
 

@@ -1,6 +1,6 @@
-import { type Diagnostic, locate, type Node, type Span, toJS } from "@confshift/core";
+import { type Diagnostic, locate, type Node, type Span } from "@confshift/core";
 import { isScalar, safeKindOf, scalarNode } from "@confshift/core/format";
-import { didYouMean, entryOf, isSecretAt, nearestNames, OWN_VALUE, withoutSecret } from "@confshift/core/internal";
+import { didYouMean, entryOf, nearestNames, OWN_VALUE, withoutSecretValue } from "@confshift/core/internal";
 import type { Value } from "../reading/value.js";
 import { isAmong, typeOfNode } from "../reading/value-types.js";
 import { explain } from "./alternatives.js";
@@ -93,11 +93,10 @@ function showsFirstSetting(span: Span | undefined, map: Node): boolean {
 /** The message of a library, or of a user's own check, may repeat the value, and a map or list as JSON. */
 function withoutSecretsOf(value: Value, found: Diagnostic): Diagnostic {
   const repeated = /[{[]/.test(found.message) ? [...value.descendants()] : [value];
-  return repeated.reduce((rest, { node, path, layer }) => {
-    if (!isScalar(node)) return rest;
-    const masked = withoutSecret(rest, String(toJS(node)));
-    return masked.message !== rest.message && isSecretAt(path, layer?.format, node.span) ? masked : rest;
-  }, found);
+  return repeated.reduce(
+    (rest, { node, path, layer }) => (isScalar(node) ? withoutSecretValue(rest, node, path, layer?.format) : rest),
+    found,
+  );
 }
 
 function diagnosticOf(complaint: Complaint, root: Value, isForeign: boolean): Diagnostic {

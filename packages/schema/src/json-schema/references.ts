@@ -3,6 +3,7 @@ import { excerpt } from "@confshift/core/format";
 import { didYouMean, nearestNames, percentDecoded, quote, stepsOfPointer } from "@confshift/core/internal";
 import { isRecord } from "../reading/value-types.js";
 import { officialSchema } from "./drafts.js";
+import { isOnWeb } from "./on-web.js";
 import { idOf, Resources, refuseSchema, resolveAddress, type SchemaFile, type Subschema } from "./resources.js";
 
 /** How the files that a schema refers to are found and read. */
@@ -13,10 +14,6 @@ export interface SchemaReader {
 }
 
 type Refusal = (message: string, suggestion?: string) => never;
-
-function isOnWeb(address: string | undefined): boolean {
-  return /^https?:\/\//i.test(address ?? "");
-}
 
 function withoutScheme(address: string): string {
   return address.replace(/^https?:/, "");

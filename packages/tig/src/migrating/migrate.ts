@@ -180,7 +180,7 @@ function splitAtSources(script: Script): Script[] {
 function write(script: Script, format: Format, options: StringifyOptions, report: Report): string {
   const parts = format.traits.readsInOrder ? splitAtSources(script) : [script];
   const texts = parts.map((part) => {
-    const building = new Report(options.loss);
+    const building = new Report(options);
     const { text = "", diagnostics } = format.stringify(buildTree(part, undefined, building), options);
     for (const found of [...building.diagnostics, ...diagnostics]) {
       report.add(
@@ -204,7 +204,7 @@ function namesOfFiles(readings: readonly Reading[]): string[] {
 
 /** The settings that tig ends up with after it has read `files` in order. Nothing but tig's settings is taken. */
 export function migrate(files: readonly SettingsFile[], format: Format, options: MigrationOptions = {}): Migration {
-  const report = new Report(options.loss);
+  const report = new Report(options);
   const findings = new Report();
   let taken: Reading[] = [];
   let faults: Diagnostic[] = [];

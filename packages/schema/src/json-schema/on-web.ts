@@ -1,0 +1,3 @@
+export function isOnWeb(address: string | undefined): boolean {
+  return /^https?:\/\//i.test(address ?? "");
+}
