@@ -47,7 +47,7 @@ function withCommentApart(node: Node, { format, program }: Target): Node {
   };
 }
 
-/** What the remark says that a program will replace, and what this target's will not. */
+/** A message, where the value has a reference that the target's program will not replace. */
 function lostMeaning(node: ScalarNode, isRemarked: boolean, { program }: Target): string | undefined {
   const { text } = node;
   const isVerbatim = remarkOf(node) === "verbatim";

@@ -61,7 +61,7 @@ export function misreaders(spelling: string, pieces: readonly Piece[]): Program[
 export function spellPieces(pieces: readonly Piece[], program: Program | undefined, like = ""): string | undefined {
   let best: { spelling: string; cost: number } | undefined;
   for (const spelling of candidates(pieces, program, like).filter((each) => !each.includes("\r"))) {
-    // To misread one value is less than to stumble over its line.
+    // A program that cannot read the line at all costs a little more than one that misreads the value.
     const cost = misreaders(spelling, pieces).reduce((sum, each) => sum + (readAlone(each, spelling) ? 10 : 11), 0);
     if (cost === 0) return spelling;
     if (!best || cost < best.cost) best = { spelling, cost };

@@ -1,7 +1,7 @@
 import type { IncludeHost, Source, Span } from "@confshift/core";
 import { option, Report } from "@confshift/core/format";
 import { IncludeFollower, quote } from "@confshift/core/internal";
-import { listeningTo, type Setting } from "@confshift/flat/internal";
+import { type Header, listeningTo, type Setting } from "@confshift/flat/internal";
 import { conditionHolds, includeConditionOf, needsRepository } from "./includes/conditions.js";
 import { prefixOf, scan } from "./scan.js";
 
@@ -25,62 +25,50 @@ export interface DefinitionOptions {
   readonly remoteUrls?: () => readonly string[];
 }
 
-class DefinitionReader {
-  readonly definitions: Definition[] = [];
-  private readonly follower: IncludeFollower | undefined;
+/** What git finds in a file and its includes, in git's order. */
+export function readDefinitions(first: Source, report: Report, options: DefinitionOptions = {}): Definition[] {
+  const { includes: host, readsUnmet, remoteUrls = host ? remoteUrlFinder([first], host) : () => [] } = options;
+  const follower = host && new IncludeFollower(host, first, report);
+  const definitions: Definition[] = [];
 
-  constructor(
-    first: Source,
-    private readonly report: Report,
-    private readonly options: DefinitionOptions,
-  ) {
-    this.follower = options.includes && new IncludeFollower(options.includes, first, report);
-  }
-
-  read(source: Source, unmetCondition?: string): void {
+  function read(source: Source, unmetCondition?: string): void {
     let names: readonly string[] = [];
     let prefix = "";
     const setting = (line: Setting): void => {
       const { name, text, form, keySpan, span: valueSpan } = line;
       const value = form === "absent" ? null : text;
-      this.definitions.push({ key: prefix + name.toLowerCase(), value, keySpan, valueSpan, unmetCondition });
+      definitions.push({ key: prefix + name.toLowerCase(), value, keySpan, valueSpan, unmetCondition });
       const condition = includeConditionOf(names, name);
-      if (condition !== undefined && value !== null) this.include(line, condition, unmetCondition);
+      if (condition !== undefined && value !== null) include(line, condition, unmetCondition);
     };
-    const header = (line: { names: readonly string[] }): void => {
+    const header = (line: Header): void => {
       names = line.names;
       prefix = prefixOf(names);
     };
-    scan(source, listeningTo({ header, setting }), this.report);
+    scan(source, listeningTo({ header, setting }), report);
   }
 
-  private include({ text: path, span }: Setting, condition: string, outerCondition: string | undefined): void {
-    const { includes: host, readsUnmet, remoteUrls = () => [] } = this.options;
+  function include({ text: path, span }: Setting, condition: string, outerCondition: string | undefined): void {
     if (!host) {
       const suggestion = ["pass ", option("includes"), ", or load the file through @confshift/gitconfig/node"];
-      this.report.warn("include-skipped", `the included file ${quote(path)} is not read`, span, { suggestion });
+      report.warn("include-skipped", `the included file ${quote(path)} is not read`, span, { suggestion });
       return;
     }
     const holds = conditionHolds(condition, span.source, host, remoteUrls);
     if (holds || readsUnmet) {
       const unmet = outerCondition ?? (holds ? undefined : condition);
       const ifMissing = unmet === undefined ? undefined : "ignore";
-      this.follower?.follow({ path, span, beside: span.source, ifMissing }, (source) => this.read(source, unmet));
+      follower?.follow({ path, span, beside: span.source, ifMissing }, (source) => read(source, unmet));
     } else if (needsRepository(condition) && !host.repository) {
       // A host that has looked for a repository and found none gives git's own answer.
       const severity = "repository" in host ? "note" : "warning";
       const message = `the included file ${quote(path)} is not read: there is no repository to test ${condition} against`;
-      this.report.add({ code: "include-skipped", severity, message, span });
+      report.add({ code: "include-skipped", severity, message, span });
     }
   }
-}
 
-/** What git finds in a file and its includes, in git's order. */
-export function readDefinitions(source: Source, report: Report, options: DefinitionOptions = {}): Definition[] {
-  const { includes, remoteUrls = includes && remoteUrlFinder([source], includes) } = options;
-  const reader = new DefinitionReader(source, report, { ...options, remoteUrls });
-  reader.read(source);
-  return reader.definitions;
+  read(first);
+  return definitions;
 }
 
 export function remoteUrlsIn(definitions: readonly Definition[]): string[] {

@@ -2,4 +2,5 @@
 export { type Definition, readDefinitions, remoteUrlFinder } from "./definitions.js";
 export { gitconfigDefinition } from "./format.js";
 export { scanWithIncludes } from "./includes/expand.js";
+export { eachValue } from "./includes/order.js";
 export { spellValue } from "./values.js";

@@ -63,7 +63,7 @@ function compare(wanted: readonly Wanted[], text: string, report: Report): { mis
   return { missing, hasOthers: [...later.values()].some((texts) => texts.length > 0) };
 }
 
-/** Any other value has no form in git's own terms, and is written in one that hints explain. */
+/** Whether git itself has a form for the value. Any other is written in a form that a hint explains. */
 function fitsGit({ key, whole }: Wanted): boolean {
   const nodes = whole.kind === "list" ? whole.items : [whole];
   return dialect.isKey(key) && nodes.every((node) => isScalar(node) && dialect.canHold?.(node.text));

@@ -1,5 +1,5 @@
 import type { Source, Span } from "@confshift/core";
-import { commentAt, lineEnd, type Report, refuse } from "@confshift/core/format";
+import { commentAt, lineEnd, nextLineStart, type Report, refuse } from "@confshift/core/format";
 import { codePointName, reportCarriageReturns, skipBlanks, trimBlanks } from "@confshift/core/internal";
 import { type LineListener, NO_PARENTS, skip } from "@confshift/flat/internal";
 import { isName, keyFault } from "./keys.js";
@@ -51,10 +51,6 @@ function scanHeader(span: Span, listener: LineListener, report: Report): void {
   listener.header({ names: names ?? [`\0${start}`], span });
 }
 
-function afterLineEnd(text: string, end: number): number {
-  return end + (text.charCodeAt(end) === 0x0d ? 2 : 1);
-}
-
 /** Gives the offset of the next line. */
 function scanSetting(source: Source, start: number, end: number, listener: LineListener, report: Report): number {
   const { text } = source;
@@ -66,7 +62,7 @@ function scanSetting(source: Source, start: number, end: number, listener: LineL
     while (equals < end && text.charCodeAt(equals) !== EQUALS) equals++;
     if (equals >= end) {
       report.error("syntax", 'expected "key = value", a [section] or a # comment', { source, start, end });
-      return afterLineEnd(text, end);
+      return nextLineStart(text, end);
     }
     keyEnd = trimBlanks(text, start, equals);
     const names = splitKey({ source, start, end: keyEnd }, report);
@@ -80,13 +76,13 @@ function scanSetting(source: Source, start: number, end: number, listener: LineL
   if (first !== QUOTE && first !== BACKTICK) {
     const span = { source, start: valueStart, end: trimBlanks(text, valueStart, end) };
     if (name) listener.setting({ parents, name, keySpan, text: text.slice(span.start, span.end), span, form: "bare" });
-    return afterLineEnd(text, end);
+    return nextLineStart(text, end);
   }
 
   const quoted = readQuoted(source, valueStart, report);
   if (!quoted) {
     report.error("syntax", `this string has no closing ${text[valueStart]}`, { source, start: valueStart, end });
-    return afterLineEnd(text, end);
+    return nextLineStart(text, end);
   }
   const rest = {
     source,
@@ -101,7 +97,7 @@ function scanSetting(source: Source, start: number, end: number, listener: LineL
   }
   const span = { source, start: valueStart, end: quoted.end };
   if (name) listener.setting({ parents, name, keySpan, text: quoted.text, span, form: "quoted" });
-  return afterLineEnd(text, rest.end);
+  return nextLineStart(text, rest.end);
 }
 
 export function scan(source: Source, listener: LineListener, report: Report): void {
@@ -118,6 +114,6 @@ export function scan(source: Source, listener: LineListener, report: Report): vo
     if (start === end) listener.blank();
     else if (first === HASH) listener.comment(commentAt({ source, start, end }), false);
     else scanHeader({ source, start, end: trimBlanks(text, start, end) }, listener, report);
-    at = afterLineEnd(text, end);
+    at = nextLineStart(text, end);
   }
 }

@@ -4,6 +4,7 @@ import { applySplices, asWritten, skipBlanks } from "@confshift/core/internal";
 import { upgrade as upgradeTigrc } from "@confshift/tigrc";
 import {
   applyUpgrades,
+  commentOut,
   findUpgrades,
   isStatement,
   readBack,
@@ -13,7 +14,6 @@ import {
   type Upgrades,
   withTig,
 } from "@confshift/tigrc/internal";
-import { commentOut } from "./git/comment-out.js";
 import { isForeign, obstacleInGit } from "./git/shape.js";
 import { upgradeLines } from "./git/upgrade.js";
 import { type ReadingOptions, readSettings, type SettingsFile } from "./loading/read.js";

@@ -34,7 +34,7 @@ export { readBack, reportRespelling, wantedScript } from "./tree/read-back.js";
 export { isTigName, resolveTigPath } from "./tree/resolve.js";
 export { tigOf, withTig } from "./tree/root.js";
 export { paintedArea } from "./upgrading/names.js";
-export { applyUpgrades, findUpgrades, type Upgrades } from "./upgrading/upgrade.js";
+export { applyUpgrades, commentOut, findUpgrades, type Upgrades } from "./upgrading/upgrade.js";
 export { ATTRIBUTES, LINE_AREAS } from "./vocabulary/colors.js";
 export { BOOLEAN_WORDS } from "./vocabulary/options.js";
 export { isNewer } from "./vocabulary/releases.js";

@@ -95,11 +95,3 @@ export function withLockedFiles<Result>(files: readonly Lockable[], work: (files
     attemptOn(files[0]?.path ?? "", "unlock", release);
   }
 }
-
-export function withLockedFile<Result>(
-  path: string,
-  lockSuffix: string | undefined,
-  work: (file: LockedFile) => Result,
-): Result {
-  return withLockedFiles([{ path, lockSuffix }], ([file]) => work(file as LockedFile));
-}

@@ -4,7 +4,7 @@ import { refuse } from "../diagnostics/diagnostic.js";
 import { withAttributesOf } from "./attributes.js";
 import { withOpen, writeAll } from "./descriptors.js";
 import { attemptOn, codeOf, isForbidden } from "./failure.js";
-import { type LockedFile, withLockedFile } from "./locked-file.js";
+import { type LockedFile, withLockedFiles } from "./locked-file.js";
 import { overwrite, refuseIfInterrupted } from "./overwrite.js";
 import { descriptorNamed, isPresent } from "./paths.js";
 import { fileBeside, withTemporary } from "./side-files.js";
@@ -93,6 +93,6 @@ export function save(path: string, data: string | Uint8Array, options: SaveOptio
     // Opening its name anew would start at the top of a log that the shell has opened to append to.
     if (open !== undefined) writeAll(open, bytes);
     else if (isStream) withOpen(path, "w", (descriptor) => writeAll(descriptor, bytes));
-    else withLockedFile(path, options.lockSuffix, write);
+    else withLockedFiles([{ path, lockSuffix: options.lockSuffix }], (files) => files.forEach(write));
   });
 }

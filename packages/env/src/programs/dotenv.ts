@@ -1,6 +1,5 @@
-import { lineEnd } from "@confshift/core/format";
 import { endOfMatch } from "@confshift/flat/internal";
-import { addPiece, BEFORE_COMMENT, joinPieces, type Program, type Reading } from "../program.js";
+import { addPiece, BEFORE_COMMENT, bareValue, joinPieces, type Program, type Reading } from "../program.js";
 
 // The npm package dotenv. It undoes no escape but \n and \r in double quotes, and replaces nothing.
 
@@ -18,15 +17,9 @@ export function closeOfQuote(text: string, open: number): number | undefined {
   return close;
 }
 
-function endOfBare(text: string, start: number): number {
-  const rest = text.slice(start, lineEnd(text, start));
-  const hash = rest.indexOf("#");
-  return start + (hash < 0 ? rest : rest.slice(0, hash)).trimEnd().length;
-}
-
 function read(text: string, start: number): Reading {
   const quote = /["'`]/.test(text.charAt(start)) ? text[start] : undefined;
-  const end = (quote ? closeOfQuote(text, start) : undefined) ?? endOfBare(text, start);
+  const end = (quote ? closeOfQuote(text, start) : undefined) ?? start + bareValue(text, start, /#/).length;
   const written = text.slice(start, end).replaceAll("\r\n", "\n");
   const isQuoted = written.length > 1 && written.at(-1) === quote;
   const inner = isQuoted ? written.slice(1, -1) : written;

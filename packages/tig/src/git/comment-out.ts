@@ -1,17 +1,9 @@
-import type { EditResult, Source, Span } from "@confshift/core";
-import { insertAt, nextLineStart, Report, refuse, type Splice } from "@confshift/core/format";
+import type { EditResult, Source } from "@confshift/core";
+import { Report, refuse } from "@confshift/core/format";
 import { applySplices } from "@confshift/core/internal";
 import { type Definition, readDefinitions } from "@confshift/gitconfig/internal";
+import { commentOut } from "@confshift/tigrc/internal";
 import { isTigKey } from "./definitions.js";
-
-/** Puts a comment marker before a key, and before each further line of its value. */
-export function commentOut(keySpan: Span, valueSpan: Span, marker = "#"): Splice[] {
-  const { text } = keySpan.source;
-  const splices: Splice[] = [];
-  for (let at = keySpan.start; at < valueSpan.end; at = nextLineStart(text, at))
-    splices.push(insertAt(at, `${marker} `));
-  return splices;
-}
 
 /** The keys of one file, without its includes. Syntax errors stop the work. */
 export function ownDefinitions(source: Source, report: Report): Definition[] {

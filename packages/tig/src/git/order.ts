@@ -1,7 +1,7 @@
 import type { Node, Path } from "@confshift/core";
-import { childrenOf, isScalar, type Report, spanOf, type Traits } from "@confshift/core/format";
+import { type Report, spanOf, type Traits } from "@confshift/core/format";
 import { compareReadingOrder } from "@confshift/core/internal";
-import { gitconfigDefinition } from "@confshift/gitconfig/internal";
+import { eachValue, gitconfigDefinition } from "@confshift/gitconfig/internal";
 import {
   areaIdentity,
   describeSetting,
@@ -43,12 +43,6 @@ export const gitTraits: Traits = {
   ignoresCase: (path, isSection) =>
     (path.length === 1 || path[0] !== "tig") && gitconfigDefinition.traits.ignoresCase?.(path, isSection) === true,
 };
-
-function eachValue(node: Node, path: Path, visit: (path: Path, value: Node & { text: string }) => void): void {
-  if (node.kind === "map") for (const { key, value } of node.entries) eachValue(value, [...path, key], visit);
-  else if (isScalar(node)) visit(path, node);
-  else for (const item of childrenOf(node)) eachValue(item, path, visit);
-}
 
 /** The tree has each section once. Warns where that changes which of a borrowed key and a `tig.*` key comes last. */
 export function reportRegrouping(root: Node, script: Script, report: Report): void {

@@ -9,8 +9,8 @@ import {
 } from "@confshift/core/format";
 import { applySplices } from "@confshift/core/internal";
 import { type Definition, spellValue } from "@confshift/gitconfig/internal";
-import type { Statement, Upgrades } from "@confshift/tigrc/internal";
-import { commentOut, ownDefinitions } from "./comment-out.js";
+import { commentOut, type Statement, type Upgrades } from "@confshift/tigrc/internal";
+import { ownDefinitions } from "./comment-out.js";
 import { gitValueOf, placeOf } from "./shape.js";
 
 function subsectionOf(statement: Statement): string | undefined {

@@ -43,7 +43,7 @@ export function effectOf(statement: Statement): string {
   return `${targetOf(statement)}\n${meaningOf(statement)}`;
 }
 
-/** Statements with different answers never act on each other. */
+/** Only statements of the same family can act on each other. */
 function familyOf(statement: Statement): string {
   if (statement.verb === "bind") return `key ${subjectOf(statement)}`;
   const { view } = optionOf(statement);

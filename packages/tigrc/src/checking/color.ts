@@ -5,12 +5,12 @@ import type { Statement } from "../syntax/statement.js";
 import { upgradeArea } from "../upgrading/names.js";
 import { AREAS, ATTRIBUTES, COLORS } from "../vocabulary/colors.js";
 import { KEYMAPS } from "../vocabulary/keys.js";
-import { badValue, ofForm, type Problem, retired, unknownName } from "./problem.js";
+import { badValue, type Problem, retired, unknownName } from "./problem.js";
 
 function checkArea(name: string): Problem | undefined {
   const { view, area } = splitArea(name);
   const successor = upgradeArea(name);
-  if (successor !== undefined) return ofForm(`area ${area}`, retired(`the area ${name}`, "nameSpan", successor));
+  if (successor !== undefined) return { ...retired(`the area ${name}`, "nameSpan", successor), form: `area ${area}` };
   if (view !== undefined && !KEYMAPS.some((keymap) => keymap.startsWith(view))) {
     return unknownName("view", view, "nameSpan", () => KEYMAPS);
   }

@@ -6,7 +6,7 @@ import { didYouMean, nearestNames } from "@confshift/core/internal";
 export interface Problem {
   readonly code: DiagnosticCode;
   readonly severity: "error" | "warning";
-  /** Of a retired form: its name in the table of releases. */
+  /** For a retired form that some releases accept: its name in the table of releases. */
   readonly form?: string;
   readonly message: string;
   readonly part: "keymapSpan" | "nameSpan" | "valueSpan";
@@ -55,11 +55,6 @@ export function trap(message: string, part: Problem["part"], word?: string, sugg
 export function retired(what: string, part: Problem["part"], successor: string | null, word?: string): Problem {
   const advice = successor ? `use ${successor}; ${UPGRADE_ADVICE}` : "it has no successor; remove it";
   return { code: "tig-retired", severity: "error", message: `${what} is retired`, part, word, suggest: () => advice };
-}
-
-/** Marks the problem of a retired form that some releases accept. */
-export function ofForm(form: string, problem: Problem): Problem {
-  return { ...problem, form };
 }
 
 export function asWarning(problem: Problem): Problem {

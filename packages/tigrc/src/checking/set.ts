@@ -6,7 +6,7 @@ import type { Statement } from "../syntax/statement.js";
 import { COLUMNS, LAST_COLUMNS, VIEWS } from "../vocabulary/columns.js";
 import { REFERENCE_TYPES } from "../vocabulary/options.js";
 import { RETIRED_OPTIONS } from "../vocabulary/retired.js";
-import { badValue, ofForm, type Problem, retired, trap, unknownName } from "./problem.js";
+import { badValue, type Problem, retired, trap, unknownName } from "./problem.js";
 import { checkValue } from "./values.js";
 
 type Found = Problem | undefined;
@@ -53,7 +53,7 @@ function checkUnknown(name: string): Problem {
   if (successor === undefined) return unknownName("option", name, "nameSpan", optionNames);
   const example =
     typeof successor === "string" || !successor ? successor : `${successor[0]?.views[0]}-view-${successor[0]?.setting}`;
-  return ofForm(`option ${normalName(name)}`, retired(`the option ${name}`, "nameSpan", example));
+  return { ...retired(`the option ${name}`, "nameSpan", example), form: `option ${normalName(name)}` };
 }
 
 export function checkSet({ name, value }: Statement): Found[] {

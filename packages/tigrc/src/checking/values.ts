@@ -4,7 +4,7 @@ import { isQuoted } from "../syntax/color.js";
 import { normalName } from "../syntax/names.js";
 import { BOOLEAN_WORDS, type ValueType } from "../vocabulary/options.js";
 import { RETIRED_DATE_MODES } from "../vocabulary/retired.js";
-import { badValue, ofForm, type Problem, retired, trap } from "./problem.js";
+import { badValue, type Problem, retired, trap } from "./problem.js";
 
 /** tig takes the digits that start a word, and 0 where there are none. */
 function leadingInteger(word: string): number {
@@ -33,7 +33,7 @@ function checkEnum(name: string, word: string, values: readonly string[]): Probl
   if (values.includes(value) || BOOLEAN_WORDS.has(word)) return undefined;
   const successor = name === "date-display" ? RETIRED_DATE_MODES.get(value) : undefined;
   if (successor)
-    return ofForm(`value ${name}=${value}`, retired(`the date mode ${value}`, "valueSpan", successor, word));
+    return { ...retired(`the date mode ${value}`, "valueSpan", successor, word), form: `value ${name}=${value}` };
   if (name === "line-graphics" && value === "utf8") return retired("the spelling utf8", "valueSpan", "utf-8", word);
   const suggestion = didYouMean(nearestNames(word, values)) ?? `use one of ${values.join(", ")}`;
   return badValue(`${excerpt(word)} is no value of ${name}`, word, suggestion);

@@ -3,7 +3,7 @@ import { keymapNamed, normalName } from "../syntax/names.js";
 import type { Statement } from "../syntax/statement.js";
 import { nameOfKey } from "../syntax/strokes.js";
 
-/** Options, areas and the keys of each keymap have separate names. This says which of these a statement's name is. */
+/** Where a statement's name counts: among options, among areas, or among the keys of one keymap. */
 export function scopeOf({ verb, keymap }: Statement): string {
   return verb === "bind" ? (keymapNamed(keymap) ?? `keymap ${keymap}`) : verb;
 }

@@ -4,7 +4,7 @@ import { isStatement, type Line, type Script } from "../syntax/statement.js";
 /** Words that show a comment to be about the whole file: tig's name, or a mode line for an editor. */
 const ABOUT_THE_FILE = /\btig(?:rc)?\b|\bvim?:|-\*-/i;
 
-/** A comment of the file itself, as against a statement that is kept as one. */
+/** A comment that the file has, and not a statement that was turned into one. */
 function isWrittenComment(line: Line | undefined): line is Comment {
   return !!line && !isStatement(line) && line.span?.source.text[line.span.start] === "#";
 }

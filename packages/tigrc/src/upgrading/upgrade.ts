@@ -1,4 +1,4 @@
-import type { EditResult, Input } from "@confshift/core";
+import type { EditResult, Input, Span } from "@confshift/core";
 import {
   indentationAt,
   insertAt,
@@ -68,14 +68,17 @@ function respellValue(old: Statement, value: string): Splice[] {
   });
 }
 
+/** Puts a comment marker before a setting, and before each further line up to the end of its value. */
+export function commentOut({ source, start }: Span, { end }: Span, marker = "#"): Splice[] {
+  const splices: Splice[] = [];
+  for (let at = start; at < end; at = nextLineStart(source.text, at)) splices.push(insertAt(at, `${marker} `));
+  return splices;
+}
+
 function rewrite(old: Statement, [first, ...others]: readonly Statement[]): Splice[] {
   const span = spanOf(old.span);
   const { text } = span.source;
-  if (!first)
-    return [
-      insertAt(span.start, "# "),
-      ...Array.from(textOf(span).matchAll(/\n/g), ({ index }) => insertAt(span.start + index + 1, "# ")),
-    ];
+  if (!first) return commentOut(span, span);
   const indent = indentationAt(text, span.start);
   return [
     ...(first.keymap === old.keymap ? [] : [replaceSpan(spanOf(old.keymapSpan), first.keymap)]),
