@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { formats } from "./registry.js";
 import { rename } from "./rename.js";
 
 test.for([
@@ -59,4 +60,33 @@ test.for([
     source: { text: given.replace("k:", `${name}:`) },
     diagnostics: [{ message: expect.stringMatching(message) }],
   });
+});
+
+test("a name that takes the place of a whole flat key gets a note, where others share its start", () => {
+  expect(rename("db.host=a\ndb.port=1\n", "db.host", "server", { from: "properties" })).toMatchObject({
+    source: { text: "server=a\ndb.port=1\n" },
+    diagnostics: [{ suggestion: expect.stringContaining("db.server") }],
+  });
+});
+
+test.for([
+  ["pom", (n) => `a.k${n} = x\n`, "a"],
+  ["gitconfig", (n) => `[a "s${n}"]\n\tk = 1\n`, "a"],
+  ["toml", (n) => `[[s]]\na = ${n}\n`, "s[*].a"],
+  ["yaml", (n) => `- a: ${n}\n`, "[*].a"],
+])("in %s, many lines or matches take only a few readings", ([name, line, path]) => {
+  const format = formats[name];
+  const parse = vi.fn(format.parse);
+  const text = Array.from({ length: 50 }, (_, n) => line(n)).join("");
+  expect(rename(text, path, "b", { from: { ...format, parse } }).source.text).toBe(text.replaceAll("a", "b"));
+  expect(parse.mock.calls.length).toBeGreaterThan(0);
+  expect(parse.mock.calls.length).toBeLessThan(10);
+});
+
+test.for([
+  ["yaml", "a: {a: 1, A: a}\nb: {'a': 2}\n", "[*].a", "a: {c: 1, A: a}\nb: {'c': 2}\n"],
+  ["json", '[{"\\u0061": 1}, {"a": "a"}]', "[*].a", '[{"c": 1}, {"c": "a"}]'],
+  ["pom", "a.x = a # a\nA.x = 1\na.y = 2\n", "a", "c.x = a # a\nA.x = 1\nc.y = 2\n"],
+])("in %s, only the keys of %j that %s finds are renamed", ([from, given, path, expected]) => {
+  expect(rename(given, path, "c", { from }).source.text).toBe(expected);
 });
