@@ -53,6 +53,12 @@ test("a password in a key's URL is masked", () => {
   expect(formatDiagnostic(get(text, "url.x", { from: "gitconfig" }).diagnostics[0])).toContain("https://me:***@host/");
 });
 
+test("a token in a URL is masked, and a tag before a secret is not", () => {
+  const message = "cannot download http://host/a?v=1&access_token=zq7: it is gone";
+  expect(formatDiagnostic({ code: "io", severity: "error", message })).toContain("?v=1&access_token=***: it is gone");
+  expect(convert("password: !Ref a\n", { from: "yaml", to: "json" }).diagnostics[0].message).toContain("!Ref");
+});
+
 test("a message's own words and numbers stay, though a secret is the same", () => {
   const schema = jsonSchema({ properties: { N: { type: "integer", exclusiveMinimum: 0 } } });
   expect(formatDiagnostic(validate("N=0\n", schema, { from: "env" }).diagnostics[0])).toMatch(/than 0|above 0/);
@@ -67,6 +73,7 @@ describe("a dry run in CI", () => {
   test.for([
     ["unset .env DB_PASSWORD STRIPE_KEY", ["-DB_PASSWORD=***", "-STRIPE_KEY=***"]],
     ["set .env PORT 2 DB_PASSWORD new", ["-PORT=1", "-DB_PASSWORD=***", "+PORT=2", "+DB_PASSWORD=***"]],
+    ["rename .env DB_PASSWORD DB", ["-DB_PASSWORD=***", "+DB=***"]],
     ["set a.yaml token --value-file value", ["+token: ***", "+  ***", "+  ***"]],
   ])("%s masks the secrets that change", ([command, changes]) => {
     expect(changesOf(command)).toEqual(changes);

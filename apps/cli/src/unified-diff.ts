@@ -42,12 +42,17 @@ function showsSecret(source: Source, { oldStart, lines }: StructuredPatchHunk): 
 /** Masks the secrets in the lines that change. A first line without a mark then keeps `patch` from writing asterisks. */
 function withoutSecrets(hunk: StructuredPatchHunk, before: Source, after: Source): StructuredPatchHunk {
   let [old, added] = [hunk.oldStart - 1, hunk.newStart - 1];
+  // A renamed key takes its secret, with the rest of its line, to a line that may not look like one.
+  const secrets: string[] = [];
   const lines = hunk.lines.map((line) => {
     if (/^[ -]/.test(line)) old++;
     if (/^[ +]/.test(line)) added++;
     if (!/^[-+]/.test(line)) return line;
     const [whole, masked] = line.startsWith("-") ? lineOf(before, old, true) : lineOf(after, added, true);
-    return masked === whole ? line : line[0] + masked.replace(/\*+/g, "***");
+    if (masked !== whole) secrets.push(whole.slice(masked.indexOf("*")));
+    const moved = masked === whole ? secrets.find((secret) => whole.endsWith(secret)) : undefined;
+    const shown = moved ? `${whole.slice(0, -moved.length)}*` : masked;
+    return shown === whole ? line : line[0] + shown.replace(/\*+/g, "***");
   });
   return lines.some((line, index) => line !== hunk.lines[index]) ? { ...hunk, lines: [MASKED, ...lines] } : hunk;
 }

@@ -15,7 +15,11 @@ const UNDER_SECRET_NAME = new RegExp(
   String.raw`(?:(?:${WORDS})[\w.-]{0,60}["'\]]?(?:\s*[:=]|>|[\s,]+["']?value["']?\s*[:=]|</\w+>\s*<value>)|^\s*[\w.-]{0,60}(?:${WORDS})[\w.-]{0,60}\s(?!\s*[:=]))\s*${VALUE}`,
   "dgi",
 );
-const IN_URL = /:\/\/[^\s:/@]{0,200}:(?<value>[^\s/@]{1,200})@/dg;
+/** A password before the host, or a parameter with a secret name. */
+const IN_URL = new RegExp(
+  String.raw`(?:://[^\s:/@]{0,200}:(?=[^\s/@]{1,200}@)|[?&]\w{0,60}(?:${WORDS})=)(?<value>(?<=:)[^@]+|[^\s&":]+)`,
+  "dgi",
+);
 const OF_KEY_VARIABLE = /^[\s#]*(?:export\s+)?[A-Z\d_]*KEY\s*=\s*(?<value>.+)/dg;
 const OF_VARIABLE = /^[\s#]*(?:export\s+)?[A-Z][A-Z\d_]*=(?<value>.+)/dg;
 /** After the first separator, or else the whole line, which then goes on with the value above it. */
@@ -98,7 +102,11 @@ export function secretAt(span: Span, path?: Path): { text: string; isInSpan: boo
   const [secret] = secrets.sort((left, right) => left.start - right.start);
   if (!secret) return undefined;
   const text = textOf({ ...secret, end: Math.max(secret.end, Math.min(span.end, secret.start + REACH)) });
-  return { text: text.replace(/^(["'`])(.*)\1$/s, "$2"), isInSpan: secret.start < Math.max(span.end, span.start + 1) };
+  // A tag before the value, such as !Ref, is no part of it.
+  return {
+    text: text.replace(/^!\w+ +(?=\S)/, "").replace(/^(["'`])(.*)\1$/s, "$2"),
+    isInSpan: secret.start < Math.max(span.end, span.start + 1),
+  };
 }
 
 /** Whether the value at `path` is a secret. Its `span` may show that where its path does not. */
@@ -107,5 +115,5 @@ export function isSecretAt(path: Path, format: Format | undefined, span?: Span):
 }
 
 export function withoutUrlPasswords(text: string): string {
-  return text.replace(IN_URL, (url, password: string) => `${url.slice(0, -password.length - 1)}***@`);
+  return text.replace(IN_URL, (url, password: string) => `${url.slice(0, -password.length)}***`);
 }
