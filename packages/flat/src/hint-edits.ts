@@ -5,6 +5,8 @@ import type { Outline, OutlineLine } from "./outline.js";
 /** Gathers what an edit does to the hints of lines that stay, so that each hint is spliced once. */
 export class HintEdits {
   private readonly wanted: Map<OutlineLine, Hint> = new Map();
+  /** The sections that `after` hints name. Few are, and the removal of any other needs no search. */
+  private followed: Set<string | undefined> | undefined;
 
   constructor(
     private readonly text: string,
@@ -19,6 +21,8 @@ export class HintEdits {
 
   /** An `after` hint names a sibling section. Where the section `key` below `names` goes, so does the hint. */
   forgetPlacesAfter(names: readonly string[], key: string): void {
+    this.followed ??= new Set(this.outline.lines.map(({ hint }) => hint?.after));
+    if (!this.followed.has(key)) return;
     for (const line of this.outline.under(names)) {
       if (line.hint?.after === key && line.section.length === names.length) this.change(line, { after: undefined });
     }

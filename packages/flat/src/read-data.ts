@@ -173,7 +173,7 @@ export class FlatDataReader implements LineListener {
     const typed = items
       ? this.#grammar.readTypedList?.(setting, items, this.#types)
       : type && readHinted(setting, type, this.#types);
-    if ((type || items) && !typed) this.#hints.stale(hint, { type, items }, `the value is ${excerpt(setting.text)}`);
+    if ((type || items) && !typed) this.#hints.stale(hint, { type, items }, "the value is of another type");
     const read = (shape === "list" || items) && this.#grammar.splitList ? readJoinedList : readValue;
     return typed ?? read(setting, this.#grammar, this.#types);
   }

@@ -67,15 +67,19 @@ export class FieldIndex {
     this.tables.set(formatPath(path), tables);
     const memberAt = (step: Path[0]): Match => lookup.walk(holder, [step]);
     const lists = fields.flatMap((field) => {
-      if (field.test.operator !== "=") return [];
-      const known = tables.get(field.test.field);
+      const { operator, text: wanted } = field.test;
+      if (operator === "!=") return [];
+      // A table for `^=` has the starts of the texts, of one length.
+      const length = operator === "^=" ? wanted.length : undefined;
+      const name = `${length} ${field.test.field}`;
+      const known = tables.get(name);
       const table: Table = known ?? { byText: new Map(), edited: new Set() };
       for (const member of known ? Array.from(known.edited, memberAt) : membersOf(holder, lookup.format)) {
-        for (const text of field.textsIn(member)) addTo(table.byText, text, member.path.at(-1) ?? 0);
+        for (const text of field.textsIn(member)) addTo(table.byText, text.slice(0, length), member.path.at(-1) ?? 0);
       }
       table.edited.clear();
-      tables.set(field.test.field, table);
-      return [table.byText.get(field.test.text) ?? []];
+      tables.set(name, table);
+      return [table.byText.get(wanted) ?? []];
     });
     const [fewest] = lists.sort((left, right) => left.length - right.length);
     if (!fewest) return undefined;

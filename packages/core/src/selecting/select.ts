@@ -149,7 +149,7 @@ class Selection {
       return (candidates ?? this.itemsIn(holder)).filter(passes);
     });
     // A file of one document answers to the same paths as a stream does. Other spellings take a search of all its keys.
-    const isAnswered = passing.length > 0 && tests.every(({ operator }) => operator === "=");
+    const isAnswered = passing.length > 0 && tests.every(({ operator }) => operator !== "!=");
     const hasField = (field: Field): Node | undefined =>
       isAnswered ? lookup.walk(first, field.steps).node : field.valueIn(first);
     const isDocument = at === 0 && first.node?.kind === "map" && fields.some(hasField);

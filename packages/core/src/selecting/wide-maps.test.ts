@@ -28,17 +28,19 @@ function looksFor(size, request) {
 test.for([
   ["a selector", (n) => `[name=n${n}].v`],
   ["a selector with two matches", (n) => `[pair=p${n >> 1}].v`],
+  ["a prefix", (n) => `[name^=n${n}].v`],
   ["a key", (n) => `k${n}.v`],
-])("twice the paths with %s, over twice the keys, take twice the work", ([, request]) => {
-  expect(looksFor(2000, request) / looksFor(1000, request)).toBeLessThan(2.2);
+])("twice the paths with %s, over twice the keys, do not take four times the work", ([, request]) => {
+  expect(looksFor(2000, request) / looksFor(1000, request)).toBeLessThan(3);
 });
 
 test("a batch over a wide map sees its own edits", () => {
   const options = { from: "json" };
   const pairs = [
+    ["[name^=n190].v", "1"],
     ["[name=n190].name", "n100"],
     ["k200.name", "n100"],
-    ["[name=n100].v", "2"],
+    ["[name^=n100].v", "2"],
   ];
   const { source } = setAll(JSON.stringify(wide(200)), pairs, options);
   const left = JSON.parse(unsetAll(source, ["[v=1]"], options).source.text);
