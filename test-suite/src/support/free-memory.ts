@@ -4,5 +4,6 @@ const LARGE = 500_000_000;
 
 // A test of a limit leaves a gigabyte of garbage. Starting a program from so large a process takes several times as long.
 afterAll(() => {
-  if (process.memoryUsage.rss() > LARGE) globalThis.gc?.();
+  // The first collection leaves the emptied pages to be swept, and the next gives them back to the system.
+  for (let round = 0; round < 2 && process.memoryUsage.rss() > LARGE; round++) globalThis.gc?.();
 });

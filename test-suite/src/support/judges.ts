@@ -16,14 +16,14 @@ function splitGitList(output: string): GitVariable[] {
 
 /** What `git config` prints for a file; undefined where it fails. */
 export function askGit(config: string, ...words: string[]): string | undefined {
-  return inFolder({ config }, (cwd) => {
-    const { status, stdout } = spawnSync("git", ["config", "-f", "config", ...words], {
-      cwd,
-      env: cleanEnvironment(cwd),
-      encoding: "utf8",
-    });
-    return status === 0 ? stdout : undefined;
+  // git looks for no repository, so the text on standard input is all that it reads.
+  const env = { ...cleanEnvironment("/dev/null"), GIT_DIR: "/dev/null" };
+  const { status, stdout } = spawnSync("git", ["config", "-f", "-", "--no-includes", ...words], {
+    input: config,
+    env,
+    encoding: "utf8",
   });
+  return status === 0 ? stdout : undefined;
 }
 
 /** Every variable that the real git finds, in order; undefined for a file that it rejects. */
