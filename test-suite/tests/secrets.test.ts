@@ -17,6 +17,7 @@ const REPEATING = v.custom(
 // Each call is made twice. Under a harmless name its message repeats the value, so there is something to mask.
 test.for([
   ["a short word", (key) => check(`{"${key}": zq7}`, { from: "json" })],
+  ["a start like a tag's", (key) => check(`{"${key}": !zq7 x}`, { from: "json" })],
   ["an alias", (key) => check(`${key}: *zq7\n`, { from: "yaml" })],
   ["a tag", (key) => convert(`${key}: !zq7\n`, { from: "yaml", to: "json" })],
   ["a number in two spellings", (key) => convert(`${key}: 0737\n`, { from: "yaml", to: "json" })],

@@ -101,12 +101,10 @@ export function secretAt(span: Span, path?: Path): { text: string; isInSpan: boo
   const secrets = onLine.filter(({ start, end }) => start < end && end >= span.start);
   const [secret] = secrets.sort((left, right) => left.start - right.start);
   if (!secret) return undefined;
-  const text = textOf({ ...secret, end: Math.max(secret.end, Math.min(span.end, secret.start + REACH)) });
-  // A tag before the value, such as !Ref, is no part of it.
-  return {
-    text: text.replace(/^!\w+ +(?=\S)/, "").replace(/^(["'`])(.*)\1$/s, "$2"),
-    isInSpan: secret.start < Math.max(span.end, span.start + 1),
-  };
+  // A tag before the span, such as !Ref, is no part of the value.
+  const start = /^!\w+ +$/.test(textOf({ ...secret, end: span.start })) ? span.start : secret.start;
+  const text = textOf({ ...secret, start, end: Math.max(secret.end, Math.min(span.end, start + REACH)) });
+  return { text: text.replace(/^(["'`])(.*)\1$/s, "$2"), isInSpan: secret.start < Math.max(span.end, span.start + 1) };
 }
 
 /** Whether the value at `path` is a secret. Its `span` may show that where its path does not. */
