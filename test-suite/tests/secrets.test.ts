@@ -66,26 +66,11 @@ test("a message's own words and numbers stay, though a secret is the same", () =
   expect(check('{"token": a}', { from: "json" })[0].message).toBe("*** is not a JSON value");
 });
 
-describe("a dry run in CI", () => {
-  const FILES = { ".env": "PORT=1\nDB_PASSWORD=old\nSTRIPE_KEY=sk\n", "a.yaml": "a: 1\n", value: "one\ntwo\n" };
-  const run = (command) => home(FILES).run(command, { env: { CI: "true" } });
-  const changesOf = (command) => run(`confshift ${command} --dry-run`).stdout.match(/^[-+](?![-+]).*/gm);
-
-  test.for([
-    ["unset .env DB_PASSWORD STRIPE_KEY", ["-DB_PASSWORD=***", "-STRIPE_KEY=***"]],
-    ["set .env PORT 2 DB_PASSWORD new", ["-PORT=1", "-DB_PASSWORD=***", "+PORT=2", "+DB_PASSWORD=***"]],
-    ["rename .env DB_PASSWORD DB", ["-DB_PASSWORD=***", "+DB=***"]],
-    ["set a.yaml token --value-file value", ["+token: ***", "+  ***", "+  ***"]],
-  ])("%s masks the secrets that change", ([command, changes]) => {
-    expect(changesOf(command)).toEqual(changes);
-  });
-
-  test("gives patch no asterisks to write, and the true lines through a file", (context) => {
-    need(context, "patch");
-    const edit = "confshift set a.yaml token new --dry-run";
-    const script = `${edit} | patch -p0 >&2 || cat a.yaml; ${edit} > change; patch -s -p0 < change; cat a.yaml`;
-    expect(run(script).stdout).toBe("a: 1\na: 1\ntoken: new\n");
-  });
+test("a dry run that changes a secret is a patch that applies, in CI too", (context) => {
+  need(context, "patch");
+  const { run } = home({ "a.yaml": "token: old\n" });
+  const script = "confshift set a.yaml token new --dry-run | patch -s -p0; cat a.yaml";
+  expect(run(script, { env: { CI: "true" } }).stdout).toBe("token: new\n");
 });
 
 test("a usage error repeats no value", () => {

@@ -1,4 +1,3 @@
-import { fstatSync } from "node:fs";
 import type { FormatName } from "@confshift/convert";
 import { lockSuffixOfFile, lockSuffixOfFormat } from "@confshift/convert/node-internal";
 import { createSource, type EditResult, encode, type Source, type StringifyResult } from "@confshift/core";
@@ -47,18 +46,14 @@ export interface Target {
   readonly files: Files;
 }
 
-/** CI services set `CI`, and keep what a job prints. A pipe to their log cannot be told from one to `patch`, but a file can. */
-function printsToLog(): boolean {
-  return !/^(?:false|0|)$/i.test(process.env.CI ?? "") && !fstatSync(STDOUT).isFile();
-}
-
 function printEdits(targets: readonly Target[], flags: EditFlags, terminal: Terminal, edit: Edit): boolean {
   const outputs = targets.map(({ path, files }) => {
     const isNew = flags.create && path !== "-" && !isPresent(path);
     const original = isNew ? createSource("", path) : files.read(path);
     const { source } = edit(original);
-    const use = { forReading: isTerminal(STDOUT), forLog: printsToLog() };
-    return source && (flags["dry-run"] ? unifiedDiff(original, source, use) : encode(source));
+    return (
+      source && (flags["dry-run"] ? unifiedDiff(original, source, { forReading: isTerminal(STDOUT) }) : encode(source))
+    );
   });
   if (outputs.includes(undefined)) return false;
   for (const output of outputs) terminal.print(output ?? "");

@@ -41,7 +41,7 @@ function codeFrame(span: Span, diagnostic: Diagnostic, paint: Paint): string[] {
   const lineEnd = lineStartsOf(span.source)[line] ?? text.length;
   const from = Math.max(lineStart, span.start - CONTEXT_BEFORE);
   const to = Math.min(lineEnd, from + FRAME_WIDTH);
-  const part = maskedPart({ source: span.source, start: from, end: to }, { path }).replace(/\r?\n?$/, "");
+  const part = maskedPart({ source: span.source, start: from, end: to }, path).replace(/\r?\n?$/, "");
   const before = (from > lineStart ? "..." : "") + shown(part.slice(0, span.start - from));
   const rest = part.slice(span.start - from);
   const carets = "^".repeat(Math.max(1, columnsOf(shown(rest.slice(0, span.end - span.start)))));

@@ -20,7 +20,6 @@ const IN_URL = new RegExp(
   String.raw`(?:://[^\s:/@]{0,200}:(?=[^\s/@]{1,200}@)|[?&]\w{0,60}(?:${WORDS})=)(?<value>(?<=:)[^@]+|[^\s&":]+)`,
   "dgi",
 );
-const OF_KEY_VARIABLE = /^[\s#]*(?:export\s+)?[A-Z\d_]*KEY\s*=\s*(?<value>.+)/dg;
 const OF_VARIABLE = /^[\s#]*(?:export\s+)?[A-Z][A-Z\d_]*=(?<value>.+)/dg;
 /** After the first separator, or else the whole line, which then goes on with the value above it. */
 const ANY_VALUE = /^(?:[\s#-]*(?:export\s+)?["']?[\w.-]{1,60}["']?\s*(?::(?=\s|$)|=(?!=?\s*$)))?\s*(?<value>.*)/dg;
@@ -67,16 +66,16 @@ function isWithinSecret(text: string, start: number): boolean {
   return false;
 }
 
-/** The stretches of secrets on the line of `span`. With `byName`, a variable is no secret for being one. */
-function secretsOnLine({ source, start: at, end }: Span, path: Path | undefined, byName = false): Span[] {
+/** The stretches of secrets on the line of `span`. */
+function secretsOnLine({ source, start: at, end }: Span, path: Path | undefined): Span[] {
   const { text } = source;
   // A file may be one line of many megabytes.
   const before = text.slice(Math.max(0, at - REACH), at);
   const start = at - before.length + lineStart(before, before.length);
   const near = text.slice(start, end + REACH);
   const line = near.slice(0, lineEnd(near, 0));
-  const hidesAll = path?.some(isSecretName) || (!byName && sourcesOfSecrets.has(source)) || isWithinSecret(text, start);
-  const others = hidesAll ? ANY_VALUE : byName ? OF_KEY_VARIABLE : OF_VARIABLE;
+  const hidesAll = path?.some(isSecretName) || sourcesOfSecrets.has(source) || isWithinSecret(text, start);
+  const others = hidesAll ? ANY_VALUE : OF_VARIABLE;
   return [UNDER_SECRET_NAME, IN_URL, others].flatMap((pattern) =>
     Array.from(line.matchAll(pattern), ({ indices }) => {
       const [first = 0, last = 0] = indices?.groups?.value ?? [];
@@ -86,9 +85,9 @@ function secretsOnLine({ source, start: at, end }: Span, path: Path | undefined,
 }
 
 /** The text of a span on one line, with an asterisk for each character of a secret. `path` leads to the line's value. */
-export function maskedPart(span: Span, { path, byName }: { path?: Path; byName?: boolean } = {}): string {
+export function maskedPart(span: Span, path?: Path): string {
   let part = textOf(span);
-  for (const secret of secretsOnLine(span, path, byName)) {
+  for (const secret of secretsOnLine(span, path)) {
     const [first, last] = [Math.max(0, secret.start - span.start), Math.min(part.length, secret.end - span.start)];
     if (first < last) part = part.slice(0, first) + "*".repeat(last - first) + part.slice(last);
   }
