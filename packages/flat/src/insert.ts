@@ -38,6 +38,7 @@ export class FlatInserter {
   private readonly planner: MemberPlanner;
   private readonly spacesHeaders: boolean;
   private readonly dottedParents: readonly OutlineLine[];
+  private readonly blockOpeners: readonly OutlineLine[];
 
   constructor(
     private readonly text: string,
@@ -49,6 +50,7 @@ export class FlatInserter {
   ) {
     this.planner = new MemberPlanner(dialect);
     this.dottedParents = outline.lines.filter(({ hint }) => hint?.dotted);
+    this.blockOpeners = outline.lines.filter(({ form }) => form === "block");
     const lastHeader = outline.lines.findLast(
       (line) => line.index > 0 && !line.setting && line.end > line.start && line.form !== "block",
     );
@@ -134,9 +136,8 @@ export class FlatInserter {
     // Where indentation has a meaning, only the line above gives the right one.
     const opener =
       blocks &&
-      this.outline.lines.findLast(
-        ({ form, index, names }) =>
-          form === "block" && near !== undefined && index < near.index && names.length === near.names.length + 1,
+      this.blockOpeners.findLast(
+        ({ index, names }) => near !== undefined && index < near.index && names.length === near.names.length + 1,
       );
     const above = blocks && near?.setting ? near : (opener ?? model);
     const indent =
@@ -149,7 +150,7 @@ export class FlatInserter {
 
   private blockIndent(): string | undefined {
     const { lines } = this.outline;
-    const opener = lines.find(({ form, index }) => form === "block" && lines[index + 1]?.setting);
+    const opener = this.blockOpeners.find(({ index }) => lines[index + 1]?.setting);
     const inner = opener && lines[opener.index + 1];
     if (!opener || !inner) return undefined;
     return indentationAt(this.text, inner.start).slice(indentationAt(this.text, opener.start).length) || undefined;
