@@ -3,7 +3,7 @@
   description: Check the config files that are being committed
   language: node
   entry: confshift check
-  files: '(?i)\.(json[cl5]?|ya?ml|toml|ini|properties|pom|env)$|(^|/)(\.env\.(local|dev\w*|prod\w*|staging|test|example|sample)|\.?(tigrc|gitconfig)|\.(gitmodules|editorconfig|npmrc)|setup\.cfg)$'
+  files: '(?i)\.(json[cl5]?|ya?ml|toml|xml|ini|properties|pom|env)$|(^|/)(\.env\.(local|dev\w*|prod\w*|staging|test|example|sample)|\.?(tigrc|gitconfig)|\.(gitmodules|editorconfig|npmrc)|setup\.cfg)$'
   require_serial: true
 
 - id: confshift-all

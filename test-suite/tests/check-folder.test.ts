@@ -189,7 +189,18 @@ test("nothing is fetched without --download, and nothing needs to be afterwards"
 test("the hook for pre-commit is given only files whose format is known", () => {
   const [{ files }] = parse(readPage(".pre-commit-hooks.yaml"));
   const isTaken = (name) => new RegExp(files.replace("(?i)", ""), "i").test(name);
-  const known = ["a.json", "a/b.yml", "a.toml", ".env", ".env.local", "a/.tigrc", "setup.cfg", ".npmrc", "a.pom"];
+  const known = [
+    "a.json",
+    "a/b.yml",
+    "a.toml",
+    "a.xml",
+    ".env",
+    ".env.local",
+    "a/.tigrc",
+    "setup.cfg",
+    ".npmrc",
+    "a.pom",
+  ];
   expect(known.filter((name) => !isTaken(name) || !formatOfFile(name))).toEqual([]);
   expect(["a.ts", ".env.ts", ".env.gpg", "a.yaml.j2", "gitconfig.go"].filter(isTaken)).toEqual([]);
 });

@@ -29,8 +29,8 @@ function withCommentsOf(old: Node, value: Node): Node {
 }
 
 /**
- * An item with comments gives its place only to its like, and only if as many come as go. Otherwise its comments would
- * describe a stranger.
+ * An item with comments is changed into a new one only if the two are similar, and as many items come as go. Otherwise
+ * its comments would describe an item that they were not written for.
  */
 function mayReplace(old: Node, item: Node, isEven: boolean): boolean {
   if (!hasComments(old) && !hasInnerComments(old)) return true;
