@@ -5,7 +5,7 @@ import { formatDiagnostic } from "@confshift/core";
 import { GitConfig } from "@confshift/gitconfig";
 import { parse } from "@confshift/json";
 import * as v from "valibot";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { need } from "../src/support/programs.js";
 import { home } from "./home.js";
 
