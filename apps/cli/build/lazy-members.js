@@ -1,11 +1,15 @@
-// A run needs one command and a format or two. So each member of these lists is a script of its own, and the list gets
-// a stub: a copy of the member's data, with functions that load the script when they are first called.
+// A run needs one command and a format or two, and seldom tig's rules. So each object that these files import is a script
+// of its own, and the file gets a stub: a copy of the object's data, with functions that load the script when first called.
 import { readFileSync, realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import { parseAst } from "rolldown/parseAst";
 import { bundle, exportsOf } from "./bundle.js";
 
-const LISTS = ["../../packages/convert/dist/list.js", "src/commands/index.ts"].map((path) => realpathSync(path));
+const LISTS = [
+  "../../packages/convert/dist/list.js",
+  "../../packages/convert/dist/tig-tree.js",
+  "src/commands/index.ts",
+].map((path) => realpathSync(path));
 
 /** What the list imports: for each module, its spelling and the names that are taken from it. */
 function importsOf(list) {

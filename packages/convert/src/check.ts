@@ -1,8 +1,8 @@
-import type { Diagnostic, ParseOptions, Source } from "@confshift/core";
+import type { Diagnostic } from "@confshift/core";
 import { Report } from "@confshift/core/format";
-import { asWritten, checkedOptions } from "@confshift/core/internal";
-import { checkFile, warnOfNewFindings as warnOfNewTigFindings } from "@confshift/tig/internal";
+import { checkedOptions } from "@confshift/core/internal";
 import { type Input, type Opened, open, type ReadOptions } from "./input.js";
+import { findingsIn } from "./tig-tree.js";
 
 export interface CheckOptions extends Omit<ReadOptions, "types" | "loss" | "allow"> {
   /** Check the files that git's `include` and `includeIf` name too, through `includes`. */
@@ -27,13 +27,8 @@ export function check(input: Input, given?: CheckOptions): Diagnostic[] {
     const options = checkedOptions(given);
     const includes = options.followIncludes ? options.includes : undefined;
     const opened = open(input, options, report);
-    const found = checkFile(opened, Object.assign({}, options, { sources: options.includes, includes }));
+    const found = findingsIn(opened, Object.assign({}, options, { sources: options.includes, includes }));
     return found.some(({ severity }) => severity === "error") ? found : [...found, ...lint(opened)];
   });
   return [...report.diagnostics, ...(findings ?? [])];
-}
-
-/** Warns of what `check` finds in an edited file and did not find before the edit. */
-export function warnOfNewFindings(before: Opened, edited: Source, report: Report, options: ParseOptions): void {
-  warnOfNewTigFindings(before, { ...before, source: edited }, report, asWritten(options));
 }

@@ -17,7 +17,6 @@ import {
   toSource,
   withoutCommentLines,
 } from "@confshift/core/internal";
-import { warnOfNewFindings } from "./check.js";
 import { write } from "./convert.js";
 import { editWithoutGuessing } from "./detect.js";
 import { type Input, type Loaded, type Opened, valueOrStop } from "./input.js";
@@ -26,6 +25,7 @@ import { type LayerOptions, layOver, loadAll, type Merged, readBack, swapsIn } f
 import { reportSwaps } from "./merging/order.js";
 import { partsInInputOrder } from "./merging/parts.js";
 import { findMisread } from "./merging/read-back.js";
+import { warnOfNewFindings } from "./tig-tree.js";
 
 /** A layer without the keys for which the target's format has no place. */
 function fitted(layer: Loaded, { title, traits: { onlyRootKey } }: Format, report: Report): Loaded {

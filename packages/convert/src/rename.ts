@@ -1,10 +1,10 @@
 import { type EditResult, type Format, formatPath, type Node, type Path, type Source } from "@confshift/core";
 import { excerpt, Report, refuse } from "@confshift/core/format";
 import { addTo, descend, entryOf, selectAll, toPattern } from "@confshift/core/internal";
-import { warnOfNewFindings } from "./check.js";
 import { editInput, type Input, readAsWritten } from "./input.js";
 import { Renaming, type Target, type Version } from "./renaming.js";
 import type { UnsetOptions } from "./set.js";
+import { warnOfNewFindings } from "./tig-tree.js";
 
 export type RenameOptions = UnsetOptions;
 

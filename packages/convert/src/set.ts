@@ -1,9 +1,9 @@
 import type { EditResult, Format, Node, Operation, Path } from "@confshift/core";
 import { option, Report, refuse } from "@confshift/core/format";
 import { type EditRequest, operationsFor } from "@confshift/core/internal";
-import { warnOfNewFindings } from "./check.js";
 import { withComment } from "./comment.js";
 import { editInput, type Input, type ReadOptions } from "./input.js";
+import { warnOfNewFindings } from "./tig-tree.js";
 import { valueFor } from "./value-for.js";
 import type { ValueType } from "./value-text.js";
 

@@ -29,7 +29,7 @@ function placesUnlikePlain(source: Source, name: DialectName): Span[] {
   return compareTrees(plain, own).map(({ before, after }) => (after ?? before)?.span ?? whole);
 }
 
-function chooseDialect(source: Source): Choice | undefined {
+function newChoice(source: Source): Choice | undefined {
   const named = dialectOfName(source.name);
   if (!named) return undefined;
   const places = mayBeStoredAsPlain(source.text) ? placesUnlikePlain(source, named) : [];
@@ -37,6 +37,14 @@ function chooseDialect(source: Source): Choice | undefined {
   return hasPlainHint(source.text)
     ? { chosen: "plain", other: named, places }
     : { chosen: named, other: "plain", places };
+}
+
+const choices: WeakMap<Source, Choice | undefined> = new WeakMap();
+
+/** Detection asks, and then the reader asks again. */
+function chooseDialect(source: Source): Choice | undefined {
+  if (!choices.has(source)) choices.set(source, newChoice(source));
+  return choices.get(source);
 }
 
 export function read(source: Source, report: Report, options: ParseOptions): Document {

@@ -1,6 +1,5 @@
 import type { Diagnostic } from "@confshift/core";
 import { Report } from "@confshift/core/format";
-import { asWritten } from "@confshift/core/internal";
 import type { CheckOptions } from "@confshift/tigrc";
 import {
   asFindings,
@@ -13,10 +12,6 @@ import {
 import { type Reading, type ReadingOptions, readAll, type SettingsFile } from "./loading/read.js";
 import { findRivalries, reportRivalry, winsIn } from "./loading/rivals.js";
 import { isConditional, linesOf, stepsOf } from "./loading/steps.js";
-import { hasTigTree } from "./tree-paths.js";
-
-/** The word where it could be a key of the root. It spares most edits a third reading of their file. */
-const TIG_AS_KEY = /(?<![\w./@-])tig(?![\w/-])/i;
 
 /** Overriding the system's settings is what the user's files are for, and likewise for a repository's. */
 function reportNeedlessSettings(readings: readonly Reading[], report: Report, { tigVersion }: CheckOptions): void {
@@ -71,15 +66,6 @@ export function checkSettings(files: readonly SettingsFile[], options: ReadingOp
   );
 }
 
-/** As `checkSettings`, for a file of any kind. Most hold none of tig's settings, and then reading them is all. */
-export function checkFile(file: SettingsFile, options: ReadingOptions): Diagnostic[] {
-  const { source, format } = file;
-  if (format.name === "tigrc" || format.name === "gitconfig") return checkSettings([file], options);
-  refuseBadVersion(options.tigVersion);
-  const { document, diagnostics } = format.parse(source, asWritten(options));
-  return hasTigTree(document?.root) ? checkSettings([file], options) : asFindings(diagnostics);
-}
-
 /** The same text for a finding before and after an edit that moves it to another line. */
 function gistOf({ code, message }: Diagnostic): string {
   return `${code} ${message.replace(/line \d+|:\d+:\d+/g, "")}`;
@@ -103,8 +89,7 @@ export function warnOfNewFindings(
   report: Report,
   options?: ReadingOptions,
 ): void {
-  const mayHoldSettings = after.format.traits.onlyRootKey === "tig" || TIG_AS_KEY.test(after.source.text);
-  const findings = mayHoldSettings ? checkSettings([after], options).filter(({ code }) => code.startsWith("tig-")) : [];
+  const findings = checkSettings([after], options).filter(({ code }) => code.startsWith("tig-"));
   if (findings.length === 0) return;
   const isKnown = knownAmong([...checkSettings([before], options), ...report.diagnostics]);
   for (const finding of findings)

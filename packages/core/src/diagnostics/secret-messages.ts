@@ -7,9 +7,12 @@ import { isSecretAt, secretAt, withoutUrlPasswords } from "./secrets.js";
 
 /** Text in quotes, or a word without the marks that end a clause. The number of a line is no piece of a value. */
 const PIECE = /(?:line )?(?:"(?:[^"\\]|\\.)*"|[^\s"]*[^\s",;:.])/g;
-const PROSE = /^\p{L}+$|^line \d+$/u;
 /** These are in most messages, whatever the value is. */
 const SMALL_WORD = /^(?:an?|and|as|in|is|it|not?|of|or|the|to)$/;
+
+function isProse(piece: string): boolean {
+  return /^\p{L}+$|^line \d+$/u.test(piece);
+}
 
 /** What stays the same where a text is quoted or escaped. */
 function lettersOf(text: string): string {
@@ -21,7 +24,7 @@ function masked(sentence: string, secret: string, quotesParts: boolean): string 
   const rest = sentence.replace(PIECE, (piece) => {
     const own = lettersOf(piece);
     const isRepeat = quotesParts || piece.endsWith('..."') ? letters.includes(own) : own === letters;
-    return own && isRepeat && !PROSE.test(piece) ? "***" : piece;
+    return own && isRepeat && !isProse(piece) ? "***" : piece;
   });
   if (!secret.trim() || SMALL_WORD.test(secret)) return rest;
   return rest.replaceAll(secret, (_, at: number) => {

@@ -20,6 +20,7 @@ const IN_URL = new RegExp(
   String.raw`(?:://[^\s:/@]{0,200}:(?=[^\s/@]{1,200}@)|[?&]\w{0,60}(?:${WORDS})=)(?<value>(?<=:)[^@]+|[^\s&":]+)`,
   "dgi",
 );
+const IN_ANY_URL = /:\/\/|[?&]\w+=/;
 const OF_VARIABLE = /^[\s#]*(?:export\s+)?[A-Z][A-Z\d_]*=(?<value>.+)/dg;
 /** After the first separator, or else the whole line, which then goes on with the value above it. */
 const ANY_VALUE = /^(?:[\s#-]*(?:export\s+)?["']?[\w.-]{1,60}["']?\s*(?::(?=\s|$)|=(?!=?\s*$)))?\s*(?<value>.*)/dg;
@@ -76,7 +77,9 @@ function secretsOnLine({ source, start: at, end }: Span, path: Path | undefined)
   const line = near.slice(0, lineEnd(near, 0));
   const hidesAll = path?.some(isSecretName) || sourcesOfSecrets.has(source) || isWithinSecret(text, start);
   const others = hidesAll ? ANY_VALUE : OF_VARIABLE;
-  return [UNDER_SECRET_NAME, IN_URL, others].flatMap((pattern) =>
+  // The first two are slow to compile, and few lines could match them.
+  const patterns = isSecretName(line) || IN_ANY_URL.test(line) ? [UNDER_SECRET_NAME, IN_URL, others] : [others];
+  return patterns.flatMap((pattern) =>
     Array.from(line.matchAll(pattern), ({ indices }) => {
       const [first = 0, last = 0] = indices?.groups?.value ?? [];
       return { source, start: start + first, end: start + last };
@@ -112,5 +115,6 @@ export function isSecretAt(path: Path, format: Format | undefined, span?: Span):
 }
 
 export function withoutUrlPasswords(text: string): string {
+  if (!IN_ANY_URL.test(text)) return text;
   return text.replace(IN_URL, (url, password: string) => `${url.slice(0, -password.length)}***`);
 }
