@@ -15,7 +15,7 @@ let cache = { index: {} };
 /** The flags that the CLI has given V8, and those that undo them. */
 let tuning;
 
-/** V8 takes bytecode only under the flags that it was saved with, so it is read and saved under the default ones. */
+/** V8 takes bytecode only under the flags that it was saved with. That holds for the bytecode of Node's modules too. */
 function withDefaultFlags(work) {
   if (tuning) require("node:v8").setFlagsFromString(tuning.undo);
   const result = work();
@@ -53,7 +53,8 @@ function loadScript(name) {
     const options = { filename, cachedData: savedBytecodeOf(name) };
     const script = withDefaultFlags(() => new Script(fs.readFileSync(filename, "latin1"), options));
     const exports = {};
-    const requireFrom = (module) => (module.startsWith("./") ? loadScript(module.slice(2)) : require(module));
+    const requireFrom = (module) =>
+      module.startsWith("./") ? loadScript(module.slice(2)) : withDefaultFlags(() => require(module));
     loaded.set(name, { script, exports });
     script.runInThisContext()(exports, requireFrom, filename, launcher);
   }

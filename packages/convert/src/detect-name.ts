@@ -20,8 +20,8 @@ function normalized(path: string): string {
 
 /** The end of a name counts most: `tigrc.pom` is POM, and `gitconfig.yml` is YAML. */
 function bestMatch(name: string, formats: readonly Format[]): Format | undefined {
-  const lowerCase = name.toLowerCase();
-  const byExtension = formats.find(({ extension }) => lowerCase.endsWith(`.${extension}`));
+  const ending = /\.([^.]*)$/.exec(name)?.[1]?.toLowerCase();
+  const byExtension = formats.find(({ extension }) => extension === ending);
   if (byExtension) return byExtension;
   const starts = formats.map(({ fileNames }) => name.search(fileNames));
   return formats[starts.indexOf(Math.max(0, ...starts))];
