@@ -27,9 +27,9 @@ export function editsTable(folder: string): Table {
       rounds,
     );
   const rows = [
-    ofSample("2 kB", 2e3, "yaml", 15),
-    editRow(`pnpm-lock.yaml (${size(statSync(lockFile).size)})`, lockFile, "yaml", "settings.autoInstallPeers", 15),
-    ...(["yaml", "toml", "json", "ini"] as const).map((format) => ofSample("1 MB", 1e6, format, 7)),
+    ofSample("2 kB", 2e3, "yaml", 41),
+    editRow(`pnpm-lock.yaml (${size(statSync(lockFile).size)})`, lockFile, "yaml", "settings.autoInstallPeers", 41),
+    ...(["yaml", "toml", "json", "ini"] as const).map((format) => ofSample("1 MB", 1e6, format, 21)),
   ];
   return { headings: ["edited file", "`set`", "`convert`", "ratio"], rows };
 }

@@ -28,7 +28,7 @@ function savedProject(root: string, formats: readonly FormatName[]): string {
 export function folderTable(folder: string): Table {
   const projects = MIXES.map((formats) => savedProject(join(folder, formats.join("-")), formats));
   const checks = projects.map((project) => () => confshift(["check", project]));
-  const [bare = 0, ...times] = race(15, () => execute([process.execPath, "-e", "0"]), ...checks);
+  const [bare = 0, ...times] = race(21, () => execute([process.execPath, "-e", "0"]), ...checks);
   const rows = times.map((time, index) => [MIXES[index]?.join(", ") ?? "", duration(time), (time / bare).toFixed(1)]);
   return { headings: ["`check` of 1,000 files of 2 kB", "time", "times `node -e 0`"], rows };
 }

@@ -11,7 +11,7 @@ export function startUpTable(folder: string, otherNodes: readonly string[]): Tab
     const conversions = FORMATS.map(
       (format, index) => () => execute([node, CLI, ...conversion(paths[index] ?? "", format)]),
     );
-    const [bare = 0, ...times] = race(21, () => execute([node, "-e", "0"]), ...conversions);
+    const [bare = 0, ...times] = race(61, () => execute([node, "-e", "0"]), ...conversions);
     const version = execute([node, "-e", "console.error(process.versions.node)"]).trim();
     return [
       `Node ${version}`,
