@@ -64,6 +64,8 @@ test("a message's own words and numbers stay, though a secret is the same", () =
   const schema = jsonSchema({ properties: { N: { type: "integer", exclusiveMinimum: 0 } } });
   expect(formatDiagnostic(validate("N=0\n", schema, { from: "env" }).diagnostics[0])).toMatch(/than 0|above 0/);
   expect(check('{"token": a}', { from: "json" })[0].message).toBe("*** is not a JSON value");
+  const [dropped] = convert("# 1 of 2\nA=x\n# b\nB=y\n", { from: "env", to: "json" }).diagnostics;
+  expect(dropped.message).toContain("this one and 1 more");
 });
 
 test("a dry run that changes a secret is a patch that applies, in CI too", (context) => {

@@ -5,18 +5,18 @@ import { dirname } from "node:path";
 import { parseAst } from "rolldown/parseAst";
 import { bundle, exportsOf } from "./bundle.js";
 
-const LISTS = [
+const IMPORTERS = [
   "../../packages/convert/dist/list.js",
   "../../packages/convert/dist/tig-tree.js",
   "src/commands/index.ts",
 ].map((path) => realpathSync(path));
 
-/** What the list imports: for each module, its spelling and the names that are taken from it. */
-function importsOf(list) {
-  return parseAst(readFileSync(list, "utf8"), { lang: "ts" })
+/** What a file imports: for each module, its spelling and the names that are taken from it. */
+function importsOf(file) {
+  return parseAst(readFileSync(file, "utf8"), { lang: "ts" })
     .body.filter(({ type, importKind }) => type === "ImportDeclaration" && importKind !== "type")
     .map(({ source, specifiers }) => ({
-      list,
+      file,
       module: source.value,
       names: specifiers.map(({ local }) => local.name),
     }));
@@ -37,10 +37,10 @@ function copyOf(value, place) {
   return `{ ${fields.map(([key, field]) => `${key}: ${copyOf(field, `${place}[${key}]`)}`)} }`;
 }
 
-/** The objects among the list's imports, each with its stub. The functions that it imports are left as they are. */
-async function membersOf(list) {
-  const imports = importsOf(list);
-  const [chunk] = await bundle({ members: { code: imports.map(reexport).join("\n"), folder: dirname(list) } });
+/** The objects among a file's imports, each with its stub. The functions that it imports are left as they are. */
+async function membersOf(file) {
+  const imports = importsOf(file);
+  const [chunk] = await bundle({ members: { code: imports.map(reexport).join("\n"), folder: dirname(file) } });
   const values = exportsOf(chunk);
   return imports
     .filter(({ names }) => names.every((name) => typeof values[name] === "object"))
@@ -57,17 +57,17 @@ async function membersOf(list) {
 
 /** Gives the members' entries, and the plug-in that puts stubs in their place. */
 export async function lazyMembers(main) {
-  const members = (await Promise.all(LISTS.map(membersOf))).flat();
+  const members = (await Promise.all(IMPORTERS.map(membersOf))).flat();
   // Since each entry needs the main one, all code that the main script shares with any of them stays in that script.
   const entryOf = (member) => ({
     code: `export * from ${JSON.stringify(main)};\n${reexport(member)}`,
-    folder: dirname(member.list),
+    folder: dirname(member.file),
   });
   const idOf = ({ script }) => `\0member:${script}`;
   const plugin = {
     name: "lazy-members",
     resolveId(id, importer) {
-      const member = members.find(({ list, module }) => list === importer && module === id);
+      const member = members.find(({ file, module }) => file === importer && module === id);
       return member && idOf(member);
     },
     load: (id) => members.find((member) => idOf(member) === id)?.stub,

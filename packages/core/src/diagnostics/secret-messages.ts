@@ -5,13 +5,13 @@ import type { ScalarNode } from "../model/tree.js";
 import type { Diagnostic } from "./diagnostic.js";
 import { isSecretAt, secretAt, withoutUrlPasswords } from "./secrets.js";
 
-/** Text in quotes, or a word without the marks that end a clause. The number of a line is no piece of a value. */
-const PIECE = /(?:line )?(?:"(?:[^"\\]|\\.)*"|[^\s"]*[^\s",;:.])/g;
+/** Text in quotes, or a word without the marks that end a clause. A line's number and a count are no pieces of a value. */
+const PIECE = /(?<=and )\d+ more|(?:line )?(?:"(?:[^"\\]|\\.)*"|[^\s"]*[^\s",;:.])/g;
 /** These are in most messages, whatever the value is. */
 const SMALL_WORD = /^(?:an?|and|as|in|is|it|not?|of|or|the|to)$/;
 
 function isProse(piece: string): boolean {
-  return /^\p{L}+$|^line \d+$/u.test(piece);
+  return /^\p{L}+$|^line \d+$|^\d+ more$/u.test(piece);
 }
 
 /** What stays the same where a text is quoted or escaped. */
@@ -28,7 +28,7 @@ function masked(sentence: string, secret: string, quotesParts: boolean): string 
   });
   if (!secret.trim() || SMALL_WORD.test(secret)) return rest;
   return rest.replaceAll(secret, (_, at: number) => {
-    const isInWord = /[\w.]$|line $/.test(rest.slice(0, at)) || /^\.?\w/.test(rest.slice(at + secret.length));
+    const isInWord = /[\w.]$|line $/.test(rest.slice(0, at)) || /^\.?\w|^ more/.test(rest.slice(at + secret.length));
     return isInWord ? secret : "***";
   });
 }
