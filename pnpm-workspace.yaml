@@ -7,3 +7,6 @@ packages:
 ignoredBuiltDependencies:
   - esbuild
   - pnpm
+
+# Under Node 21 and early 22, pnpm would leave out rolldown's binary for its `engines`. The install tests show that it works there.
+nodeVersion: 22.12.0

@@ -5,10 +5,11 @@ import { QUICKLY, run } from "./outside.js";
 const NEWEST_MAJOR = 26;
 
 function lowestOfEachMajor(range) {
-  const [, major, minor] = /^>=(\d+)\.(\d+)$/.exec(range) ?? [];
-  if (!major) throw new Error(`the tests cannot list the versions of Node in ${range}`);
-  const later = Array.from({ length: NEWEST_MAJOR - major }, (_, index) => `${Number(major) + index + 1}.0.0`);
-  return [`${major}.${minor}.0`, ...later];
+  if (!/^(?:\^[\d.]+ \|\| )*>=[\d.]+$/.test(range))
+    throw new Error(`the tests cannot list the versions of Node in ${range}`);
+  const named = range.match(/[\d.]+/g);
+  const major = Number.parseInt(named.at(-1), 10);
+  return [...named, ...Array.from({ length: NEWEST_MAJOR - major }, (_, index) => `${major + index + 1}.0.0`)];
 }
 
 /** The lowest version of each major that `engines` admits. */
