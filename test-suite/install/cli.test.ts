@@ -3,7 +3,7 @@ import { basename, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { ROOT } from "../src/support/cli.js";
 import { createFolder, inFolder, removeFolder } from "../src/support/scratch.js";
-import { installNode, NODE_VERSIONS } from "./node-versions.js";
+import { installNode, nodeVersionsOf } from "./node-versions.js";
 import { QUICKLY, run, runUnder } from "./outside.js";
 
 const folder = createFolder();
@@ -75,7 +75,7 @@ test("installs into a project from a git URL", () => {
   expectToWork("project/node_modules/.bin/confshift");
 });
 
-describe.for(NODE_VERSIONS)("under Node %s", (version) => {
+describe.for(nodeVersionsOf("package.json"))("under Node %s", (version) => {
   let node = "";
   beforeAll(() => {
     node = installNode(folder, version);

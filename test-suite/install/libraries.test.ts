@@ -6,8 +6,11 @@ import { ROOT } from "../src/support/cli.js";
 import { copyExamples } from "../src/support/examples.js";
 import { PACKAGES, programsIn, readPage } from "../src/support/markdown.js";
 import { cleanEnvironment, createFolder, removeFolder } from "../src/support/scratch.js";
-import { installNode, NODE_VERSIONS } from "./node-versions.js";
+import { installNode, nodeVersionsOf } from "./node-versions.js";
 import { QUICKLY, run } from "./outside.js";
+
+const CORE = "packages/core/package.json";
+const NODE_VERSIONS = nodeVersionsOf(CORE);
 
 const folder = createFolder();
 const tool = (name, owner = "") => join(ROOT, owner, "node_modules/.bin", name);
@@ -70,7 +73,7 @@ describe.for(PACKAGES)("@confshift/%s", (name) => {
 
   test("has the engines that the tests run under", () => {
     const enginesOf = (path) => JSON.parse(readPage(path)).engines;
-    expect(enginesOf(`packages/${name}/package.json`)).toEqual(enginesOf("package.json"));
+    expect(enginesOf(`packages/${name}/package.json`)).toEqual(enginesOf(CORE));
   });
 
   test("lets a program import each of its entries under each Node", () => {

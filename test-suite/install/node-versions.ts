@@ -4,16 +4,15 @@ import { QUICKLY, run } from "./outside.js";
 
 const NEWEST_MAJOR = 26;
 
-function lowestOfEachMajor(range) {
-  if (!/^(?:\^[\d.]+ \|\| )*>=[\d.]+$/.test(range))
+/** The lowest version of each major that the `engines` of a package.json admits. */
+export function nodeVersionsOf(path) {
+  const range = JSON.parse(readPage(path)).engines.node;
+  if (!/^(?:\^\d+\.\d+ \|\| )*>=\d+\.\d+$/.test(range))
     throw new Error(`the tests cannot list the versions of Node in ${range}`);
-  const named = range.match(/[\d.]+/g);
+  const named = range.match(/[\d.]+/g).map((version) => `${version}.0`);
   const major = Number.parseInt(named.at(-1), 10);
   return [...named, ...Array.from({ length: NEWEST_MAJOR - major }, (_, index) => `${major + index + 1}.0.0`)];
 }
-
-/** The lowest version of each major that `engines` admits. */
-export const NODE_VERSIONS = lowestOfEachMajor(JSON.parse(readPage("package.json")).engines.node);
 
 /** Installs that version of Node in `folder`, and gives its program. */
 export function installNode(folder, version) {
