@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { statOf } from "./files/stats.js";
 
 /** The commands whose further operands are no inputs, or are inputs of about the same size. */
 const SIZED_BY_FIRST: readonly string[] = ["get", "set", "unset", "rename", "diff", "merge"];
@@ -24,20 +24,11 @@ const FLAGS = [
   },
 ];
 
-function sizeOf(path: string): number {
-  try {
-    return statSync(path).size;
-  } catch {
-    // The command itself says what is wrong with the path.
-    return 0;
-  }
-}
-
 /** Fits V8's optimiser and heap to a command that reads one file of middling size. */
 export function tuneOptimiser(command: string, operands: readonly string[]): void {
   const [path] = operands;
   if (path === undefined || (operands.length > 1 && !SIZED_BY_FIRST.includes(command))) return;
-  const size = sizeOf(path);
+  const size = statOf(path)?.size ?? 0;
   const major = Number.parseInt(process.versions.node, 10);
   const chosen = FLAGS.filter(({ from, to, majors }) => from <= size && size < to && majors.includes(major));
   if (chosen.length === 0) return;

@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Format, formatNames } from "@confshift/convert";
@@ -11,7 +10,7 @@ export interface PluginFlags {
 }
 
 function urlForRequire(name: string): string | undefined {
-  const modules: typeof import("node:module") = createRequire(import.meta.url)("node:module");
+  const modules = builtin<typeof import("node:module")>("node:module");
   try {
     return pathToFileURL(modules.createRequire(resolve("index.js")).resolve(name)).href;
   } catch {

@@ -3,12 +3,12 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import type { ReadOptions, StandardSchemaV1 } from "@confshift/convert";
 import { isOnWeb, mayNameSchema, type NamedSchema, schemaUsesIn } from "@confshift/convert/node-internal";
 import { ConfigError, type Diagnostic, type Severity, type Source, type Span } from "@confshift/core";
+import { isFile } from "../files/stats.js";
 import type { Terminal } from "../terminal.js";
 import type { Catalog, CatalogEntry } from "./catalog.js";
 import { slashedFrom } from "./globs.js";
 import { workTreeOf } from "./ignore-rules.js";
 import { NotDownloaded, type Schemas } from "./schemas.js";
-import { isFile } from "./walk.js";
 
 /** Where a file is told of its schema: at the name that it gives, or else as a whole. */
 type Place = Pick<Diagnostic, "span" | "frameless">;

@@ -7,9 +7,9 @@ import { isOnWeb } from "@confshift/convert/node-internal";
 import { ConfigError, createSource, type Source, toJS } from "@confshift/core";
 import { refuse } from "@confshift/core/format";
 import { attemptOn } from "@confshift/core/node-internal";
+import { isFile } from "../files/stats.js";
 import { formatOfPublished } from "./downloads.js";
 import { type Glob, glob } from "./globs.js";
-import { isFile } from "./walk.js";
 
 export const DEFAULT_CATALOG = "https://www.schemastore.org/api/json/catalog.json";
 

@@ -4,10 +4,10 @@ import { formatNamed, isOnWeb } from "@confshift/convert/node-internal";
 import { ConfigError, type Diagnostic, type Format, type Source } from "@confshift/core";
 import { refuse } from "@confshift/core/format";
 import { Files } from "../files/files.js";
+import { isFolder } from "../files/stats.js";
 import type { Terminal } from "../terminal.js";
 import { Catalog, catalogIn, DEFAULT_CATALOG } from "./catalog.js";
 import { Downloads, formatOfPublished } from "./downloads.js";
-import { isFolder } from "./walk.js";
 
 /** For one schema. A server could make up references without end. */
 const MOST_DOWNLOADS = 200;

@@ -1,8 +1,9 @@
-import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
+import { type Dirent, readdirSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, resolve, sep } from "node:path";
 import { formatOfFile } from "@confshift/convert";
 import { isTemplateName, originalName } from "@confshift/convert/node-internal";
 import { attemptOn } from "@confshift/core/node-internal";
+import { isFile, isFolder, statOf } from "../files/stats.js";
 import type { PluginFlags } from "../plugins.js";
 import type { Terminal } from "../terminal.js";
 import { type Glob, glob, slashedFrom } from "./globs.js";
@@ -19,22 +20,6 @@ export interface Target {
 
 interface WalkFlags extends PluginFlags {
   readonly exclude?: readonly string[];
-}
-
-function statOf(path: string): ReturnType<typeof statSync> {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
-}
-
-export function isFolder(path: string): boolean {
-  return path !== "-" && statOf(path)?.isDirectory() === true;
-}
-
-export function isFile(path: string): boolean {
-  return statOf(path)?.isFile() === true;
 }
 
 /** As in .gitignore, a pattern with no slash inside it matches at any depth, and a folder stands for all that is in it. */

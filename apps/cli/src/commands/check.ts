@@ -4,9 +4,10 @@ import { refuse } from "@confshift/core/format";
 import { counted } from "@confshift/core/internal";
 import { progressOn } from "../checking/progress.js";
 import { SCHEMA_OPTIONS, type Validation, validationFor } from "../checking/validation.js";
-import { isFolder, Walk } from "../checking/walk.js";
+import { Walk } from "../checking/walk.js";
 import { type Command, defineCommand } from "../command.js";
 import { Files } from "../files/files.js";
+import { isFolder } from "../files/stats.js";
 import { INPUT_OPTIONS, inputOptions, readOptions } from "../options.js";
 import { FINDING_OPTIONS, summarize } from "./findings.js";
 

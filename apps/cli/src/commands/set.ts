@@ -6,9 +6,10 @@ import { isPresent } from "@confshift/core/node-internal";
 import { refuseUnknownOption } from "../arguments/usage.js";
 import { type Command, defineCommand } from "../command.js";
 import { Files, modeOfFile } from "../files/files.js";
-import { fileNamesAmong, hasPath, isFile, refuseFileAsPath } from "../files/misplaced.js";
+import { fileNamesAmong, hasPath, refuseFileAsPath } from "../files/misplaced.js";
 import { editAllInPlace } from "../files/output.js";
 import { distinctFiles, IN_OPTION, splitOperands } from "../files/several.js";
+import { isFile } from "../files/stats.js";
 import { EDIT_OPTIONS, INPUT_OPTIONS, inputOptions } from "../options.js";
 
 type Pair = readonly [path: string, value: string];

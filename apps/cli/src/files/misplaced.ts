@@ -1,17 +1,9 @@
-import { statSync } from "node:fs";
 import { get, type ReadOptions } from "@confshift/convert";
 import type { Source } from "@confshift/core";
 import { refuse } from "@confshift/core/format";
+import { isFile } from "./stats.js";
 
 // A shell's glob puts the names of further files where a command expects paths.
-
-export function isFile(word: string): boolean {
-  try {
-    return statSync(word).isFile();
-  } catch {
-    return false;
-  }
-}
 
 /** The paths that name files. With `mayBeMissing`, a plain last word is none: a script's second run must not fail on it. */
 export function fileNamesAmong(paths: readonly string[], mayBeMissing: boolean | undefined): string[] {
