@@ -1,15 +1,16 @@
 // A file of any format may hold tig's settings. Few do, so each function here looks before it hands the file to tig's code.
 import type { Diagnostic, Format, Node, ParseOptions, Source } from "@confshift/core";
 import type { Report } from "@confshift/core/format";
-import { asWritten, entryOf, isAboutConverting } from "@confshift/core/internal";
+import { asWritten, isAboutConverting } from "@confshift/core/internal";
 import { tigSettings } from "@confshift/tig/internal";
+import { tigOf } from "@confshift/tigrc/internal";
 import type { Opened } from "./input.js";
 
 /** The word where it could be a key of the root. It spares most edits a third reading of their file. */
 const TIG_AS_KEY = /(?<![\w./@-])tig(?![\w/-])/i;
 
 function hasTigTree(root: Node | undefined): boolean {
-  return entryOf(root, "tig")?.value.kind === "map";
+  return !!root && tigOf(root)?.kind === "map";
 }
 
 /** A format with the rules of the tig tree, for the files in which it holds one. */

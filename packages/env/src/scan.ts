@@ -1,9 +1,9 @@
 import type { Source, Span } from "@confshift/core";
-import { lineEnd, type Report, textOf } from "@confshift/core/format";
+import { type Report, textOf } from "@confshift/core/format";
 import { endOfMatch, type LineListener } from "@confshift/flat/internal";
 import { adviceOnDialect, differingFromDotenv, whoReads } from "./agreement.js";
 import { emitAsComments, emitSetting, headOf, scanLines, type Value } from "./lines.js";
-import { joinPieces } from "./program.js";
+import { bareValue, joinPieces } from "./program.js";
 import { closeOfQuote, dotenv } from "./programs/dotenv.js";
 
 // A plain .env file is read as dotenv reads it, with what it takes to keep its meaning for the other programs.
@@ -58,9 +58,7 @@ function readValue(source: Source, start: number, report: Report): Value {
   if (text[end] !== "#" || /[ \t]/.test(text.charAt(end - 1))) return value;
   if (value.form === "quoted" && closeOfQuote(text, start) === end) return value;
   // All that sh takes for the value goes when the value is replaced.
-  const rest = text.slice(end, lineEnd(text, end));
-  const comment = rest.search(/[ \t]#/);
-  const cut = { source, start: end, end: end + rest.slice(0, comment < 0 ? undefined : comment).trimEnd().length };
+  const cut = { source, start: end, end: end + bareValue(text, end, /[ \t]#/).length };
   const suggestion = "put the value in quotes, or a space before the comment";
   report.changed("doubtful-line", 'the value ends at this "#", as dotenv reads it; sh reads on', cut, { suggestion });
   const span = { ...cut, start };

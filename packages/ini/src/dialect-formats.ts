@@ -11,6 +11,15 @@ import type { Program } from "./program.js";
 import { type DialectName, PROGRAMS, type ProgramName, programNames } from "./programs.js";
 import { reviewEdit, reviewTree } from "./review.js";
 
+/** What holds for a file whose program is not known. */
+export const PLAIN_TRAITS: Format["traits"] = {
+  commentMarker: ";",
+  repeatsKeys: true,
+  repeatsSections: true,
+  collects: collectsExtensions,
+  isReset: isResetOfUnit,
+};
+
 function dialectNames(): DialectName[] {
   return [...programNames(), "plain"];
 }
@@ -39,13 +48,7 @@ function plainDefinition(): FlatDefinition {
   return {
     ...definitionFor({ kind: "map", entries: [] }),
     title: "plain INI",
-    traits: {
-      commentMarker: ";",
-      repeatsKeys: true,
-      repeatsSections: true,
-      collects: collectsExtensions,
-      isReset: isResetOfUnit,
-    },
+    traits: PLAIN_TRAITS,
     write: (document, report, options) => definitionFor(document.root).write(document, report, options),
     splice(plan, report, options) {
       reportNewStructure(plan, plainDialect(plan.root, true), report);

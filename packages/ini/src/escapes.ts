@@ -1,8 +1,12 @@
 import { percentDecoded } from "@confshift/core/internal";
 
-/** The text whose UTF-8 bytes these are, if they are valid. */
-export function fromBytes(bytes: readonly number[]): string | undefined {
-  const encoded = bytes.map((byte) => `%${(byte & 255).toString(16).padStart(2, "0")}`).join("");
+/** The text of escapes that each give one byte of UTF-8, as `mark` and a number. Those that are not valid stay as they are. */
+export function undoByteEscapes(written: string, mark: string, radix: number): string {
+  const bytes = written
+    .split(mark)
+    .slice(1)
+    .map((digits) => Number.parseInt(digits, radix) & 255);
+  const encoded = bytes.map((byte) => `%${byte.toString(16).padStart(2, "0")}`).join("");
   const text = percentDecoded(encoded);
-  return text === encoded ? undefined : text;
+  return text === encoded ? written : text;
 }

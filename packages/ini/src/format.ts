@@ -2,9 +2,7 @@ import type { Document, Format, ParseOptions, Source, Span } from "@confshift/co
 import { defineFormat, option, Report } from "@confshift/core/format";
 import { compareTrees } from "@confshift/core/internal";
 import { dialectOfContent, dialectOfName, iniFileNames, likenessToUnknown } from "./detection.js";
-import { definitionOf, dialectOfTree, dialects, iniDialect, markedAs } from "./dialect-formats.js";
-import { collectsExtensions } from "./dialects/php.js";
-import { isResetOfUnit } from "./dialects/systemd.js";
+import { definitionOf, dialectOfTree, dialects, iniDialect, markedAs, PLAIN_TRAITS } from "./dialect-formats.js";
 import { refuseKeyWithColon, reportDoubtfulLines } from "./plain-dialect/edit.js";
 import { readUnknown } from "./plain-dialect/read.js";
 import { hasPlainHint, mayBeStoredAsPlain } from "./plain-dialect/stored.js";
@@ -71,11 +69,7 @@ export const ini: Format = /* @__PURE__ */ defineFormat({
   untyped: true,
   dialects,
   traits: {
-    commentMarker: ";",
-    repeatsKeys: true,
-    repeatsSections: true,
-    collects: collectsExtensions,
-    isReset: isResetOfUnit,
+    ...PLAIN_TRAITS,
     likeness: likenessToUnknown,
     dialectFor(source) {
       const choice = chooseDialect(source);

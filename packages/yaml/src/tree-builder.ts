@@ -166,7 +166,7 @@ export class TreeBuilder {
     if (event.type === SCALAR && event.style >= LITERAL) gaps.passHeader(span);
     // Lines between a key and its value go above the key.
     const between = comments.take()?.filter((line) => line !== null);
-    if (between?.some(Boolean)) commentsOf(node).before = [...(node.comments?.before ?? []), ...between];
+    if (between?.length) commentsOf(node).before = [...(node.comments?.before ?? []), ...between];
   }
 
   private scalar(event: TextEvent, indicator: Indicator): Node {

@@ -3,7 +3,7 @@ import { textOf } from "@confshift/core/format";
 import { respellPath } from "@confshift/core/internal";
 import { keepLast } from "@confshift/flat/internal";
 import { endsInBackslash } from "../continuation.js";
-import { fromBytes } from "../escapes.js";
+import { undoByteEscapes } from "../escapes.js";
 import { isName, keyBeforeEquals } from "../keys.js";
 import type { Program } from "../program.js";
 import { reviewSpecials, type Special, specialsIn } from "../specials.js";
@@ -24,14 +24,7 @@ function readValue(rest: Span): Value {
   const text = (endsInBackslash(spelling) ? spelling.slice(0, -1) : spelling).replace(
     /(?:\\x[\da-fA-F]{2})+|\\(.)/g,
     (whole, letter?: string) =>
-      letter === undefined
-        ? (fromBytes(
-            whole
-              .split("\\x")
-              .slice(1)
-              .map((hex) => Number.parseInt(hex, 16)),
-          ) ?? whole)
-        : (ESCAPED[ESCAPES.indexOf(letter)] ?? whole),
+      letter === undefined ? undoByteEscapes(whole, "\\x", 16) : (ESCAPED[ESCAPES.indexOf(letter)] ?? whole),
   );
   return { text, end: rest.end, form: "bare", spelling };
 }

@@ -10,7 +10,7 @@ import {
   keepLast,
   splitAtCommas,
 } from "@confshift/flat/internal";
-import { fromBytes } from "../escapes.js";
+import { undoByteEscapes } from "../escapes.js";
 import { isName } from "../keys.js";
 import { leadingKeys } from "../paths.js";
 import type { Program } from "../program.js";
@@ -46,14 +46,7 @@ function readKey(line: string): Key {
 function undoEscapes(inner: string): string {
   return inner.replace(/''|(?:\\[0-7]{1,3})+|\\(.)/gs, (whole, letter?: string) => {
     if (letter !== undefined) return ESCAPED[ESCAPES.indexOf(letter)] ?? letter;
-    return whole === "''"
-      ? "'"
-      : (fromBytes(
-          whole
-            .split("\\")
-            .slice(1)
-            .map((octal) => Number.parseInt(octal, 8)),
-        ) ?? whole);
+    return whole === "''" ? "'" : undoByteEscapes(whole, "\\", 8);
   });
 }
 

@@ -1,6 +1,6 @@
 import type { Diagnostic, Source, Span } from "@confshift/core";
 import { type Change, excerpt, lineEnd, lineStart, Report, refuse } from "@confshift/core/format";
-import type { LineListener } from "@confshift/flat/internal";
+import { listeningTo } from "@confshift/flat/internal";
 import { dialectOfContent } from "../detection.js";
 import { choiceOf, withDoubts } from "./doubts.js";
 import { plainGrammar } from "./read.js";
@@ -34,8 +34,7 @@ export function reportDoubtfulLines(
   const { text } = edited;
   const oldLines = new Set(source.text.split(/\r?\n/));
   const isNew = ({ start }: Span): boolean => !oldLines.has(text.slice(lineStart(text, start), lineEnd(text, start)));
-  const deaf: LineListener = { blank() {}, comment() {}, header() {}, setting() {} };
   const found = new Report();
-  withDoubts(plainGrammar().scan, dialectOfContent, isNew)(edited, deaf, found);
+  withDoubts(plainGrammar().scan, dialectOfContent, isNew)(edited, listeningTo({}), found);
   report.addAll(found.diagnostics.filter(isDoubt));
 }
